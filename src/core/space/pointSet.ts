@@ -1,0 +1,99 @@
+import { METRICS, type Metric, type PointSet } from '../agents';
+import { SCALES, scaleColumns, type Scale } from './scale';
+
+/** Squares of larger coordinates overflow. */
+export const MAX_COORDINATE = 1e150;
+
+export interface PointSetOptions {
+  readonly metric?: Metric;
+  readonly scale?: Scale;
+}
+
+/** A point that no distance can be computed for. */
+export class InvalidPointError extends RangeError {
+  constructor(
+    readonly row: number,
+    readonly column: number | undefined,
+    /** Completes "The point …". */
+    readonly reason: string,
+  ) {
+    super(`The point in row ${row} ${reason}.`);
+    this.name = 'InvalidPointError';
+  }
+}
+
+/** Points from rows of numbers, or from a flat list of positions on a line. */
+export function pointSet(
+  rows: ArrayLike<ArrayLike<number> | number>,
+  options: PointSetOptions = {},
+): PointSet {
+  if (rows.length === 0) throw new RangeError('Expected at least one point, but found none.');
+  const asRow = (row: ArrayLike<number> | number) => (typeof row === 'number' ? [row] : row);
+  const dimensions = asRow(rows[0]).length;
+  const coordinates = new Float64Array(rows.length * dimensions);
+  for (let i = 0; i < rows.length; i++) {
+    const row = asRow(rows[i]);
+    if (row.length !== dimensions) {
+      const reason = `has ${row.length} coordinates, but the first has ${dimensions}`;
+      throw new InvalidPointError(i, undefined, reason);
+    }
+    for (let t = 0; t < dimensions; t++) {
+      // A typed array would store null as 0.
+      coordinates[i * dimensions + t] = typeof row[t] === 'number' ? row[t] : NaN;
+    }
+  }
+  return pointSetFromFlat(coordinates, dimensions, options);
+}
+
+/** Points from row-major coordinates, which it takes over and scales in place. */
+export function pointSetFromFlat(
+  coordinates: Float64Array,
+  dimensions: number,
+  { metric = 'euclidean', scale = 'none' }: PointSetOptions = {},
+): PointSet {
+  requireOneOf('metric', metric, METRICS);
+  requireOneOf('scale', scale, SCALES);
+  if (dimensions < 1) throw new RangeError('Expected at least one coordinate, but found none.');
+  const bad = coordinates.findIndex((value) => !(Math.abs(value) <= MAX_COORDINATE));
+  if (bad >= 0) {
+    const reason = `has the coordinate ${coordinates[bad]}; expected a number within ±${MAX_COORDINATE}`;
+    throw new InvalidPointError(Math.floor(bad / dimensions), bad % dimensions, reason);
+  }
+  if (metric === 'haversine') requireLatitudeLongitude(coordinates, dimensions, scale);
+  scaleColumns(coordinates, dimensions, scale);
+  if (metric === 'cosine') requireDirections(coordinates, dimensions);
+  return { kind: 'points', size: coordinates.length / dimensions, dimensions, coordinates, metric };
+}
+
+function requireOneOf(name: string, value: string, choices: readonly string[]): void {
+  if (!choices.includes(value)) {
+    throw new RangeError(`${name} is "${value}"; expected one of ${choices.join(', ')}.`);
+  }
+}
+
+function requireLatitudeLongitude(coordinates: Float64Array, dimensions: number, scale: Scale) {
+  if (dimensions !== 2) {
+    throw new RangeError(
+      `The haversine metric needs 2 columns, latitude and longitude, but there are ${dimensions}.`,
+    );
+  }
+  if (scale !== 'none') {
+    throw new RangeError(`The haversine metric needs unscaled degrees, but scale is "${scale}".`);
+  }
+  coordinates.forEach((degrees, at) => {
+    const [name, limit] = at % 2 === 0 ? ['latitude', 90] : ['longitude', 360];
+    if (Math.abs(degrees) > limit) {
+      const reason = `has the ${name} ${degrees}; expected degrees within ±${limit}, latitude first`;
+      throw new InvalidPointError(Math.floor(at / 2), at % 2, reason);
+    }
+  });
+}
+
+function requireDirections(coordinates: Float64Array, dimensions: number): void {
+  for (let from = 0; from < coordinates.length; from += dimensions) {
+    if (coordinates.subarray(from, from + dimensions).every((value) => value === 0)) {
+      const reason = 'is all zeros, so it has no direction for the cosine metric to compare';
+      throw new InvalidPointError(from / dimensions, undefined, reason);
+    }
+  }
+}
