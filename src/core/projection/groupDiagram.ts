@@ -1,0 +1,22 @@
+import type { Projection } from './projection';
+
+/** From one ring's centre to the next, in ring radii. */
+const PITCH = 3.4;
+
+/** For agents without distances: each cluster as a ring of its members, the rings on a grid. */
+export function groupDiagram(labels: Int32Array): Projection {
+  const x = new Float64Array(labels.length);
+  const y = new Float64Array(labels.length);
+  const groups = [...new Set(labels)].sort((a, b) => a - b);
+  const perRow = Math.ceil(Math.sqrt(groups.length));
+  groups.forEach((label, place) => {
+    const members = [...labels.keys()].filter((row) => labels[row] === label);
+    const radius = members.length === 1 ? 0 : 1;
+    members.forEach((row, seat) => {
+      const angle = (2 * Math.PI * seat) / members.length;
+      x[row] = PITCH * (place % perRow) + radius * Math.sin(angle);
+      y[row] = -PITCH * Math.floor(place / perRow) + radius * Math.cos(angle);
+    });
+  });
+  return { method: 'groups', x, y, aspect: 1 };
+}
