@@ -1,0 +1,31 @@
+import { spawnSync } from 'node:child_process';
+import { fileURLToPath } from 'node:url';
+
+export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
+
+/** Runs a program to its end, by default in the project's root, and throws if it fails. */
+export function run(program, args, options = {}) {
+  const result = spawnSync(program, args, {
+    cwd: ROOT,
+    stdio: 'inherit',
+    encoding: 'utf8',
+    ...options,
+  });
+  if (result.error) throw result.error;
+  if (result.status !== 0) {
+    const outcome = result.signal ?? `exit code ${result.status}`;
+    throw new Error(
+      `${[program, ...args].join(' ')} ended with ${outcome}.\n${result.stderr ?? ''}`,
+    );
+  }
+  return result.stdout;
+}
+
+export function node(args, options) {
+  return run(process.execPath, args, options);
+}
+
+export function npm(args, options) {
+  // On Windows npm is a batch file, which only a shell can start.
+  return run('npm', args, { shell: process.platform === 'win32', ...options });
+}
