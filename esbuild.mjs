@@ -1,0 +1,91 @@
+// Writes dist/: the bundles, the library's types and the licences of what is bundled.
+// `--watch` rebuilds the bundles on every change; `--out FOLDER` builds somewhere else.
+import * as esbuild from 'esbuild';
+import { existsSync } from 'node:fs';
+import { chmod, rm, writeFile } from 'node:fs/promises';
+import path from 'node:path';
+import { parseArgs } from 'node:util';
+import { emitLibraryTypes } from './scripts/build/libraryTypes.mjs';
+import { thirdPartyNotices } from './scripts/build/thirdPartyNotices.mjs';
+
+const root = import.meta.dirname;
+const { values } = parseArgs({ options: { watch: { type: 'boolean' }, out: { type: 'string' } } });
+const outdir = values.out ? path.resolve(values.out) : path.join(root, 'dist');
+const present = (entries) =>
+  Object.fromEntries(
+    Object.entries(entries).filter(([, file]) => existsSync(path.join(root, file))),
+  );
+
+const shared = {
+  absWorkingDir: root,
+  outdir,
+  bundle: true,
+  metafile: true,
+  sourcemap: values.watch,
+  logLevel: 'warning',
+};
+
+const bundles = [
+  {
+    ...shared,
+    entryPoints: present({
+      extension: 'src/extension/extension.ts',
+      worker: 'src/jobs/worker.ts',
+      cli: 'src/cli/main.ts',
+      index: 'src/index.ts',
+    }),
+    platform: 'node',
+    target: 'node20',
+    external: ['vscode'],
+    // jsonc-parser's `main` is a UMD build whose requires a bundler cannot follow.
+    mainFields: ['module', 'main'],
+  },
+  {
+    ...shared,
+    entryPoints: present({ webview: 'webview/main.ts' }),
+    platform: 'browser',
+    target: 'es2022',
+    minify: !values.watch,
+  },
+];
+
+async function build() {
+  if (!values.out) await rm(outdir, { recursive: true, force: true });
+  const [results] = await Promise.all([
+    Promise.all(bundles.map((options) => esbuild.build(options))),
+    existsSync(path.join(root, 'src/index.ts')) &&
+      emitLibraryTypes(root, path.join(outdir, 'types')),
+  ]);
+  const notices = await thirdPartyNotices(
+    root,
+    results.map((result) => result.metafile),
+  );
+  await writeFile(path.join(outdir, 'THIRD-PARTY-NOTICES.txt'), notices);
+  if (existsSync(path.join(outdir, 'cli.js'))) await chmod(path.join(outdir, 'cli.js'), 0o755);
+}
+
+/** Brackets overlapping rebuilds with one pair of lines, which the editor's watch task waits for. */
+function watchReporter() {
+  let running = 0;
+  return {
+    name: 'watch-reporter',
+    setup({ onStart, onEnd }) {
+      onStart(() => {
+        if (running++ === 0) console.log('[watch] build started');
+      });
+      onEnd(() => {
+        if (--running === 0) console.log('[watch] build finished');
+      });
+    },
+  };
+}
+
+async function watch() {
+  const plugins = [watchReporter()];
+  const contexts = await Promise.all(
+    bundles.map((options) => esbuild.context({ ...options, plugins })),
+  );
+  await Promise.all(contexts.map((context) => context.watch()));
+}
+
+await (values.watch ? watch() : build());
