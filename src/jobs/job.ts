@@ -16,3 +16,6 @@ export type Job<Request, Result, Progress = never> = (
   request: Request,
   context: JobContext<Progress>,
 ) => Promise<Result>;
+
+/** For a search that was given no budget. */
+export const DEFAULT_BUDGET_SECONDS = 10;

@@ -10,14 +10,18 @@ export interface AuditOptions {
   readonly delta?: number;
 }
 
+export const METHODS = ['search', 'paper'] as const;
+export type Method = (typeof METHODS)[number];
+
 export interface AuditRequest {
   readonly uri: string;
   /** For the whole file, all factors together. */
   readonly budgetSeconds: number;
   readonly defaults?: AuditOptions;
+  /** `instance` is a URI. */
   readonly overrides?: AuditOptions & { readonly k?: number; readonly instance?: string };
   readonly criterion?: Criterion;
-  readonly method?: 'search' | 'paper';
+  readonly method?: Method;
 }
 
 export interface FactorReport {
@@ -38,6 +42,7 @@ export interface AuditSummary {
   readonly threshold: number;
   readonly alpha: number;
   readonly delta: number;
+  readonly method: Method;
   readonly instanceUri: string;
   readonly reading: Reading;
   readonly joinedBy: 'id' | 'position';

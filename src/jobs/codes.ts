@@ -1,0 +1,28 @@
+import { InputError, type Problem } from '../formats/problem';
+
+/** The problem codes that jobs add to the readers' INPUT_CODES. docs/rules.md explains them all. */
+export const JOB_CODES = {
+  'fjr-violation':
+    'A large enough group would all be better off together than the best off of them is now.',
+  'core-violation': 'Every member of a large enough group would be better off together.',
+  undecided: 'Fairness was neither proven nor refuted.',
+  'missing-k': 'An algorithm needs to know how many clusters to make.',
+  'unsuitable-algorithm': 'The algorithm cannot work on this kind of instance.',
+} as const;
+
+export type JobCode = keyof typeof JOB_CODES;
+
+/** Refuses a file as a whole. */
+export function refusal(code: JobCode, uri: string, message: string): InputError {
+  return new InputError([{ code, severity: 'error', message, location: startOf(uri) }]);
+}
+
+export function startOf(uri: string): Problem['location'] {
+  const start = { line: 1, column: 1 };
+  return { uri, start, end: start };
+}
+
+/** The job would succeed if it were given a k. */
+export function isMissingK(error: unknown): boolean {
+  return error instanceof InputError && error.problems.some(({ code }) => code === 'missing-k');
+}

@@ -1,0 +1,26 @@
+const LONGEST_NAME = 40;
+
+/** Grouped by thousands. Intl would do, but loading it costs more than a small audit. */
+export function numberText(count: number): string {
+  return String(count).replace(/\B(?=(\d{3})+$)/g, ',');
+}
+
+/** "1 point", "1,500 points". */
+export function counted(count: number, noun: string): string {
+  return `${numberText(count)} ${noun}${count === 1 ? '' : 's'}`;
+}
+
+/** "a", "a and b", "a, b and c", or past `limit` names "a, b and 7 more". */
+export function listed(names: readonly string[], limit = Infinity): string {
+  const shown = names.slice(0, names.length > limit ? limit - 1 : limit).map(shortened);
+  if (shown.length < names.length) shown.push(`${numberText(names.length - shown.length)} more`);
+  const last = shown.pop() ?? '';
+  return shown.length === 0 ? last : `${shown.join(', ')} and ${last}`;
+}
+
+/** A name from the user's file, cut to fit in a sentence. */
+export function shortened(name: string): string {
+  if (name === '') return '""';
+  if (name.length <= LONGEST_NAME) return name;
+  return `${name.slice(0, LONGEST_NAME - 1).replace(/[\uD800-\uDBFF]$/, '')}…`;
+}
