@@ -1,22 +1,68 @@
-import type { DistanceMatrix, PointSet, Space } from '../agents';
-import { embed, type Embedding } from './embedding';
+import type { Space } from '../agents';
+import { allRows } from '../rows';
+import { embed } from './embedding';
 import { NORM_KERNELS } from './normKernels';
 
-/** Computes a space's distances on demand. Every method gives the same bits for the same pair. */
-export interface Distances {
-  readonly size: number;
+/** Where distances come from: a formula or a table. */
+export interface DistanceSource {
   /** About how many arithmetic steps one distance takes. */
   readonly cost: number;
-  between(i: number, j: number): number;
-  /** Writes the distances from `i` to the agents `start` … `end` − 1 to those places of `out`. */
-  row(i: number, out: Float64Array, start?: number, end?: number): void;
-  /** The distances among `rows`, renumbered from 0. */
-  select(rows: ArrayLike<number>): Distances;
+  gather(i: number, targets: Int32Array, count: number, out: Float64Array): void;
   /**
-   * If `i` is `reach` from something and `shift` from `j`, the least that `j` can be from it.
-   * Holds for a mean of distances too. 0 where no triangle inequality is known.
+   * If one agent is `reach` from something and `shift` from another agent, the least that the
+   * other can be from it. Holds for a mean of distances too. 0 without a triangle inequality.
    */
-  reachAfterShift(reach: number, shift: number): number;
+  readonly reachAfterShift: (reach: number, shift: number) => number;
+}
+
+const pair = { target: new Int32Array(1), distance: new Float64Array(1) };
+
+/** Distances on demand. Every method gives the same bits for the same pair. */
+export class Distances implements DistanceSource {
+  readonly cost: number;
+  readonly reachAfterShift: (reach: number, shift: number) => number;
+  private readonly everyone: Int32Array;
+
+  constructor(
+    readonly size: number,
+    private readonly source: DistanceSource,
+  ) {
+    this.cost = source.cost;
+    this.reachAfterShift = source.reachAfterShift;
+    this.everyone = allRows(size);
+  }
+
+  between(i: number, j: number): number {
+    pair.target[0] = j;
+    this.source.gather(i, pair.target, 1, pair.distance);
+    return pair.distance[0];
+  }
+
+  /** Writes the distances from `i` to the first `count` of `targets` to the start of `out`. */
+  gather(i: number, targets: Int32Array, count: number, out: Float64Array): void {
+    this.source.gather(i, targets, count, out);
+  }
+
+  /** Writes the distances from `i` to the agents `start` … `end` − 1 to those places of `out`. */
+  row(i: number, out: Float64Array, start = 0, end = this.size): void {
+    if (start === 0) this.source.gather(i, this.everyone, end, out);
+    else this.source.gather(i, this.everyone.subarray(start), end - start, out.subarray(start));
+  }
+
+  /** The distances among `rows`, renumbered from 0. */
+  select(rows: ArrayLike<number>): Distances {
+    const original = Int32Array.from(rows);
+    let mapped = new Int32Array(original.length);
+    return new Distances(original.length, {
+      cost: this.cost,
+      reachAfterShift: this.reachAfterShift,
+      gather: (i, targets, count, out) => {
+        if (count > mapped.length) mapped = new Int32Array(count);
+        for (let place = 0; place < count; place++) mapped[place] = original[targets[place]];
+        this.source.gather(original[i], mapped, count, out);
+      },
+    });
+  }
 }
 
 const computed = new WeakMap<Space, Distances>();
@@ -24,95 +70,40 @@ const computed = new WeakMap<Space, Distances>();
 export function distancesOf(space: Space): Distances {
   let distances = computed.get(space);
   if (!distances) {
-    distances = space.kind === 'points' ? pointDistances(space) : matrixDistances(space);
+    distances = new Distances(space.size, sourceOf(space));
     computed.set(space, distances);
   }
   return distances;
 }
 
-function pointDistances(points: PointSet): Distances {
-  const embedding = embed(points);
-  return new PointDistances(embedding, embedding.coordinates);
+function sourceOf(space: Space): DistanceSource {
+  if (space.kind === 'matrix') {
+    // A matrix's rows are cheap to read, and its triangle inequality holds only up to rounding.
+    return tableSource(space.distances, space.size, () => 0);
+  }
+  const { norm, dimensions, coordinates, fromNorm, reachAfterShift } = embed(space);
+  const kernel = NORM_KERNELS[norm];
+  return {
+    cost: dimensions,
+    reachAfterShift,
+    gather(i, targets, count, out) {
+      kernel(coordinates, dimensions, i, targets, count, out);
+      if (fromNorm) for (let place = 0; place < count; place++) out[place] = fromNorm(out[place]);
+    },
+  };
 }
 
-function matrixDistances(matrix: DistanceMatrix): Distances {
-  return new MatrixDistances(
-    matrix,
-    Int32Array.from({ length: matrix.size }, (_, row) => row),
-  );
-}
-
-class PointDistances implements Distances {
-  readonly size: number;
-  readonly cost: number;
-
-  constructor(
-    private readonly embedding: Embedding,
-    private readonly coordinates: Float64Array,
-  ) {
-    this.cost = embedding.dimensions;
-    this.size = coordinates.length / embedding.dimensions;
-  }
-
-  between(i: number, j: number): number {
-    const { norm, dimensions, fromNorm } = this.embedding;
-    const length = NORM_KERNELS[norm].pair(this.coordinates, dimensions, i, j);
-    return fromNorm ? fromNorm(length) : length;
-  }
-
-  row(i: number, out: Float64Array, start = 0, end = this.size): void {
-    const { norm, dimensions, fromNorm } = this.embedding;
-    NORM_KERNELS[norm].row(this.coordinates, dimensions, i, out, start, end);
-    if (fromNorm) for (let j = start; j < end; j++) out[j] = fromNorm(out[j]);
-  }
-
-  select(rows: ArrayLike<number>): Distances {
-    const { dimensions } = this.embedding;
-    const selected = new Float64Array(rows.length * dimensions);
-    for (let i = 0; i < rows.length; i++) {
-      const from = rows[i] * dimensions;
-      for (let t = 0; t < dimensions; t++)
-        selected[i * dimensions + t] = this.coordinates[from + t];
-    }
-    return new PointDistances(this.embedding, selected);
-  }
-
-  reachAfterShift(reach: number, shift: number): number {
-    return this.embedding.reachAfterShift(reach, shift);
-  }
-}
-
-class MatrixDistances implements Distances {
-  readonly size: number;
-  readonly cost = 1;
-
-  constructor(
-    private readonly matrix: DistanceMatrix,
-    private readonly rows: Int32Array,
-  ) {
-    this.size = rows.length;
-  }
-
-  between(i: number, j: number): number {
-    return this.matrix.distances[this.rows[i] * this.matrix.size + this.rows[j]];
-  }
-
-  row(i: number, out: Float64Array, start = 0, end = this.size): void {
-    const { rows } = this;
-    const { distances, size } = this.matrix;
-    const from = rows[i] * size;
-    for (let j = start; j < end; j++) out[j] = distances[from + rows[j]];
-  }
-
-  select(rows: ArrayLike<number>): Distances {
-    return new MatrixDistances(
-      this.matrix,
-      Int32Array.from(rows, (row) => this.rows[row]),
-    );
-  }
-
-  // A matrix's rows are cheap to read, and its triangle inequality holds only up to rounding.
-  reachAfterShift(): number {
-    return 0;
-  }
+export function tableSource(
+  table: Float64Array,
+  size: number,
+  reachAfterShift: DistanceSource['reachAfterShift'],
+): DistanceSource {
+  return {
+    cost: 1,
+    reachAfterShift,
+    gather(i, targets, count, out) {
+      const from = i * size;
+      for (let place = 0; place < count; place++) out[place] = table[from + targets[place]];
+    },
+  };
 }

@@ -1,0 +1,127 @@
+import { membersOf, type Ball } from '../cohesion/ball';
+import { BallTracker } from '../cohesion/ballTracker';
+import { improvement, type DistanceLoss } from '../factor';
+import { measureGroup } from '../groupDistances';
+import { allRows, greatest, placeOfGreatest, sum } from '../rows';
+import type { Sites } from '../space/sites';
+import type { Task } from '../task';
+
+/** How many of the latest worst-off members are tried before a ball is measured whole. */
+const REMEMBERED_MEMBERS = 6;
+
+export interface FjrEstimate {
+  /** The largest FJR gain among the groups tried; it can be below 1. */
+  readonly theta: number;
+  /** A group that gains `theta`, if that is above 0. */
+  readonly coalition?: readonly number[];
+}
+
+interface Round {
+  readonly index: number;
+  readonly ball: Ball;
+  readonly leastLoss: number;
+  /** The ball gains no more than this. */
+  readonly cap: number;
+}
+
+/**
+ * AuditFJR(SmallestAgentBall). The balls do not depend on θ, so their gains can wait: any one
+ * member's loss caps a ball's gain, and only balls whose cap is above θ are measured whole.
+ */
+export class BallAudit {
+  estimate: FjrEstimate = { theta: 0 };
+  isComplete = false;
+  /** Rises with the estimate. */
+  revision = 0;
+  /** The round in which each agent left. */
+  private readonly leftIn: Float64Array;
+  private readonly row: Float64Array;
+  private worstOff: number[] = [];
+
+  constructor(
+    private readonly places: Sites,
+    private readonly current: Float64Array,
+    private readonly loss: DistanceLoss,
+    private readonly threshold: number,
+  ) {
+    this.leftIn = new Float64Array(current.length).fill(Infinity);
+    this.row = new Float64Array(current.length);
+  }
+
+  *run(): Task<void> {
+    const { places, current, threshold, row } = this;
+    yield* places.keepDistances();
+    const tracker = new BallTracker(places, threshold);
+    let remaining = allRows(current.length);
+    let waiting: Round[] = [];
+    for (let index = 0; remaining.length >= threshold; index++) {
+      const ball = yield* tracker.smallest();
+      const members = Int32Array.from(membersOf(ball, places.distances, remaining, threshold, row));
+      const leaver = members[placeOfGreatest(threshold, (i) => -current[members[i]])];
+      places.distances.gather(ball.centre, members, threshold, row);
+      const outermost = members[placeOfGreatest(threshold, (i) => row[i])];
+      const leastLoss = current[leaver];
+      waiting.push({
+        index,
+        ball,
+        leastLoss,
+        cap: improvement(leastLoss, this.lossOf(outermost, members)),
+      });
+
+      tracker.remove(leaver);
+      this.leftIn[leaver] = index;
+      const place = remaining.indexOf(leaver);
+      remaining = remaining.copyWithin(place, place + 1).subarray(0, -1);
+      yield 2 * remaining.length * (places.distances.cost + 2);
+      // Settling at doubling intervals leaves an estimate to report if time runs out.
+      if (2 * waiting.length > index || remaining.length < threshold) {
+        yield* this.settle(waiting);
+        waiting = [];
+      }
+    }
+    this.isComplete = true;
+  }
+
+  private *settle(rounds: Round[]): Task<void> {
+    const { places, threshold } = this;
+    for (const { index, ball, leastLoss, cap } of rounds.sort((a, b) => b.cap - a.cap || 0)) {
+      if (cap <= this.estimate.theta) return;
+      const present = this.presentIn(index);
+      const coalition = membersOf(ball, places.distances, present, threshold, this.row);
+      const members = Int32Array.from(coalition);
+      yield present.length * (places.distances.cost + 4);
+      const holdsItDown = (member: number) =>
+        members.includes(member) &&
+        improvement(leastLoss, this.lossOf(member, members)) <= this.estimate.theta;
+      if (this.worstOff.some(holdsItDown)) continue;
+
+      const { sites, weights, placeOf } = places.collapse(members);
+      const after = (yield* measureGroup(places.distances, sites, weights)).losses[this.loss];
+      const worst = placeOfGreatest(after.length, (place) => after[place]);
+      this.worstOff = [members[placeOf.indexOf(worst)], ...this.worstOff].slice(
+        0,
+        REMEMBERED_MEMBERS,
+      );
+      const theta = improvement(leastLoss, after[worst]);
+      if (theta <= this.estimate.theta) continue;
+      this.estimate = { theta, coalition };
+      this.revision++;
+    }
+  }
+
+  private presentIn(round: number): Int32Array {
+    const rows = new Int32Array(this.leftIn.length + 1);
+    let count = 0;
+    for (let row = 0; row < this.leftIn.length; row++) {
+      rows[count] = row;
+      count += +(this.leftIn[row] >= round);
+    }
+    return rows.subarray(0, count);
+  }
+
+  private lossOf(member: number, members: Int32Array): number {
+    const row = this.row.subarray(0, members.length);
+    this.places.distances.gather(member, members, members.length, row);
+    return this.loss === 'average' ? sum(row) / members.length : greatest(row);
+  }
+}

@@ -1,0 +1,95 @@
+import type { Agents, ArbitraryLosses, Space } from '../agents';
+import { DeadlineError, NO_DEADLINE, type Control, type Deadline } from '../deadline';
+import { enumerateGroups, requireEnumerable } from '../enumeration';
+import type { DistanceLoss, Loss } from '../factor';
+import { distanceLoss, groupLosses } from '../losses';
+import { greatest } from '../rows';
+import { searchFactor } from '../search/factorSearch';
+import { isClosed, Ledger } from '../search/ledger';
+import { populationOf } from '../search/population';
+import { Screening } from '../search/screening';
+import { finish, interleave, runUntil } from '../task';
+import { ballGuarantee, SmallestBalls } from './smallestAgentBall';
+import type { CohesiveSubroutine } from './subroutine';
+
+export interface CohesiveGroup {
+  readonly group: readonly number[];
+  /** Its worst loss is proven to be at most this many times the least possible. */
+  readonly ratio: number;
+}
+
+/** Returns the best group found by the deadline. */
+export type CohesiveSearch = (
+  remaining: readonly number[],
+  threshold: number,
+  deadline: Deadline,
+) => CohesiveGroup;
+
+/**
+ * The exact Most Cohesive Cluster: the group whose worst-off member has the least loss. NP-hard;
+ * the subroutine throws DeadlineError if it cannot prove its answer.
+ */
+export function mostCohesiveCluster(
+  agents: Agents,
+  loss: Loss,
+  { deadline = NO_DEADLINE }: Control = {},
+): CohesiveSubroutine {
+  const search = cohesiveSearch(agents, loss);
+  return (remaining, threshold) => {
+    if (remaining.length <= threshold) return remaining;
+    const { group, ratio } = search(remaining, threshold, deadline);
+    if (ratio > 1) throw new DeadlineError();
+    return group;
+  };
+}
+
+export function cohesiveSearch(agents: Agents, loss: Loss): CohesiveSearch {
+  return agents.kind === 'losses' ? byEnumeration(agents) : byDistances(agents, distanceLoss(loss));
+}
+
+function byEnumeration(agents: ArbitraryLosses): CohesiveSearch {
+  requireEnumerable(agents);
+  return (remaining, threshold, deadline) => {
+    let best = { group: remaining, worst: Infinity };
+    const task = enumerateGroups(agents, remaining, threshold, (group, losses) => {
+      const worst = greatest(losses);
+      if (worst < best.worst) best = { group, worst };
+    });
+    const isComplete = runUntil(task, deadline);
+    return { group: best.group, ratio: isComplete ? 1 : Infinity };
+  };
+}
+
+function byDistances(space: Space, loss: DistanceLoss): CohesiveSearch {
+  const balls = new SmallestBalls(space);
+  return (remaining, threshold, deadline) => {
+    const ball = finish(balls.among(remaining, threshold));
+    const { group, ratio } = improve({ space, loss, remaining, threshold, deadline }, ball);
+    return { group, ratio: Math.min(ratio, ballGuarantee(space, loss)) };
+  };
+}
+
+interface Setting {
+  readonly space: Space;
+  readonly loss: DistanceLoss;
+  readonly remaining: readonly number[];
+  readonly threshold: number;
+  readonly deadline: Deadline;
+}
+
+/** If everyone had the worst loss of `start`, the best deviation would be the most cohesive group. */
+function improve(setting: Setting, start: readonly number[]): CohesiveGroup {
+  const { space, loss, remaining, threshold, deadline } = setting;
+  const worst = greatest(groupLosses(space, start, loss));
+  if (worst === 0) return { group: start, ratio: 1 };
+  const population = populationOf(space, [remaining], threshold);
+  const current = population.weights.map(() => worst);
+  const ledger = new Ledger(population, { average: current, maximum: current });
+  const bounds = ledger.boundsOf('core', loss);
+  const task = searchFactor(ledger, new Screening(ledger), { criterion: 'core', loss, alpha: 1 });
+  runUntil(interleave([{ task, share: () => +!isClosed(bounds) }]), deadline);
+  const { lower, upper, coalition } = bounds;
+  // From an infinite loss every finite group gains infinitely, so the search starts again from one.
+  if (worst === Infinity && coalition) return improve(setting, coalition);
+  return { group: coalition ?? start, ratio: isClosed(bounds) ? 1 : upper / lower };
+}

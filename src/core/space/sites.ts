@@ -1,0 +1,97 @@
+import type { DistanceMatrix, PointSet, Space } from '../agents';
+import { allRows } from '../rows';
+import type { Task } from '../task';
+import { Distances, distancesOf, tableSource } from './distances';
+import { tabulate } from './table';
+
+/** A table pays only where a distance is dear, and may take no more than about 200 MB. */
+const TABULATED_FROM_COST = 32;
+const MAX_TABULATED_SITES = 5120;
+
+/** A space's distinct places. Duplicates share a site, which is known by its first row. */
+export class Sites {
+  readonly siteOf: Int32Array;
+  /** By row. */
+  distances: Distances;
+
+  constructor(space: Space) {
+    this.siteOf = space.kind === 'points' ? firstEqualPoints(space) : firstEqualRows(space);
+    this.distances = distancesOf(space);
+  }
+
+  /** For work that reads most pairs, some of them repeatedly: has them kept where that pays. */
+  *keepDistances(): Task<void> {
+    const { size, cost, reachAfterShift } = this.distances;
+    if (cost < TABULATED_FROM_COST || size > MAX_TABULATED_SITES) return;
+    const table = yield* tabulate(this.distances, allRows(size));
+    this.distances = new Distances(size, tableSource(table, size, reachAfterShift));
+  }
+
+  /** The sites of `rows`, in order of first appearance, and how many of the rows each holds. */
+  collapse(rows: ArrayLike<number>): CollapsedRows {
+    const places = new Map<number, number>();
+    const weights: number[] = [];
+    const placeOf = new Int32Array(rows.length);
+    for (let i = 0; i < rows.length; i++) {
+      const site = this.siteOf[rows[i]];
+      let place = places.get(site);
+      if (place === undefined) {
+        place = weights.push(0) - 1;
+        places.set(site, place);
+      }
+      weights[place]++;
+      placeOf[i] = place;
+    }
+    return { sites: Int32Array.from(places.keys()), weights: Float64Array.from(weights), placeOf };
+  }
+}
+
+export interface CollapsedRows {
+  readonly sites: Int32Array;
+  readonly weights: Float64Array;
+  /** For each of the rows, where its site stands in `sites`. */
+  readonly placeOf: Int32Array;
+}
+
+const computed = new WeakMap<Space, Sites>();
+
+export function sitesOf(space: Space): Sites {
+  let sites = computed.get(space);
+  if (!sites) {
+    sites = new Sites(space);
+    computed.set(space, sites);
+  }
+  return sites;
+}
+
+function rowsAreEqual(values: Float64Array, width: number, i: number, j: number): boolean {
+  for (let t = 0; t < width; t++) if (values[i * width + t] !== values[j * width + t]) return false;
+  return true;
+}
+
+function firstEqualPoints({ coordinates, dimensions, size }: PointSet): Int32Array {
+  const words = new Int32Array(coordinates.buffer, coordinates.byteOffset, coordinates.length * 2);
+  const mask = 2 ** Math.ceil(Math.log2(2 * size)) - 1;
+  const slots = new Int32Array(mask + 1).fill(-1);
+  return allRows(size).map((row) => {
+    let hash = 0;
+    for (let at = 2 * row * dimensions; at < 2 * (row + 1) * dimensions; at++) {
+      hash = Math.imul(hash ^ words[at] ^ (words[at] >>> 16), 0x9e3779b1);
+      hash ^= hash >>> 15;
+    }
+    let slot = hash & mask;
+    while (slots[slot] >= 0 && !rowsAreEqual(coordinates, dimensions, slots[slot], row)) {
+      slot = (slot + 1) & mask;
+    }
+    if (slots[slot] < 0) slots[slot] = row;
+    return slots[slot];
+  });
+}
+
+/** Distance 0 is not enough: without the triangle inequality the two rows can still differ. */
+function firstEqualRows({ distances, size }: DistanceMatrix): Int32Array {
+  return allRows(size).map((row) => {
+    const first = distances.subarray(row * size, row * size + row).indexOf(0);
+    return first >= 0 && rowsAreEqual(distances, size, first, row) ? first : row;
+  });
+}
