@@ -1,7 +1,9 @@
 import type { DistanceMatrix } from '../agents';
 import type { Control } from '../deadline';
+import { sampleRows, seededRandom } from '../random';
+import { sum } from '../rows';
 import { dot, twoLeadingEigenpairs, type Eigenpair } from './eigenpairs';
-import { spreadRows, type Projection } from './projection';
+import type { Projection } from './projection';
 
 const LANDMARKS = 300;
 
@@ -16,7 +18,7 @@ const FLAT = 1e-10;
  * by their distances to those. Up to LANDMARKS agents it is plain classical scaling.
  */
 export function classicalScaling(matrix: DistanceMatrix, control: Control = {}): Projection {
-  const landmarks = spreadRows(matrix.size, LANDMARKS);
+  const landmarks = sampleRows(matrix.size, LANDMARKS, seededRandom());
   const { squares, unit } = squaredDistancesTo(landmarks, matrix);
   const amongLandmarks = Array.from(landmarks, (row) => squares[row]);
   const byGram = (vector: Float64Array) => {
@@ -72,7 +74,7 @@ function shareKept(
 }
 
 function mean(values: Float64Array): number {
-  return values.reduce((sum, value) => sum + value) / values.length;
+  return sum(values) / values.length;
 }
 
 function centre(values: Float64Array): Float64Array {

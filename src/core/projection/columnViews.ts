@@ -1,4 +1,5 @@
 import type { PointSet } from '../agents';
+import { allRows } from '../rows';
 import { CentredPoints } from './centredPoints';
 import { extremesOf, spanOf, type Extremes, type Projection } from './projection';
 
@@ -36,7 +37,7 @@ export function stackedLine(points: PointSet, ranges?: readonly Extremes[]): Pro
   const x = unscaledColumn(points, 0, ranges).values;
   const y = new Float64Array(x.length);
   const width = spanOf(extremesOf(x)) * STACK_WIDTH;
-  const order = Int32Array.from(x.keys()).sort((a, b) => x[a] - x[b]);
+  const order = allRows(x.length).sort((a, b) => x[a] - x[b]);
   for (let from = 0, to = 0; from < order.length; from = to) {
     while (to < order.length && x[order[to]] - x[order[from]] <= width) to++;
     const stack = order.subarray(from, to).sort();

@@ -1,5 +1,6 @@
 import { EigenvalueDecomposition, Matrix } from 'ml-matrix';
 import { checkpoint, type Control } from '../deadline';
+import { seededRandom } from '../random';
 
 export interface Eigenpair {
   readonly value: number;
@@ -36,7 +37,8 @@ function leadingEigenpair(
 ): Eigenpair {
   const basis: Float64Array[] = [];
   const images: Float64Array[] = [];
-  const start = new Float64Array(size).map((_, i) => Math.sin((i + 1 + found.length * size) ** 2));
+  const random = seededRandom(found.length);
+  const start = new Float64Array(size).map(() => random.fraction() - 0.5);
   let next = orthonormal(start, found);
   while (next && basis.length < LANCZOS_STEPS) {
     checkpoint(control, (found.length + basis.length / LANCZOS_STEPS) / 2);

@@ -1,3 +1,4 @@
+import { groupRows } from '../rows';
 import type { Projection } from './projection';
 
 /** From one ring's centre to the next, in ring radii. */
@@ -7,10 +8,9 @@ const PITCH = 3.4;
 export function groupDiagram(labels: Int32Array): Projection {
   const x = new Float64Array(labels.length);
   const y = new Float64Array(labels.length);
-  const groups = [...new Set(labels)].sort((a, b) => a - b);
+  const groups = groupRows(labels).sort((a, b) => labels[a[0]] - labels[b[0]]);
   const perRow = Math.ceil(Math.sqrt(groups.length));
-  groups.forEach((label, place) => {
-    const members = [...labels.keys()].filter((row) => labels[row] === label);
+  groups.forEach((members, place) => {
     const radius = members.length === 1 ? 0 : 1;
     members.forEach((row, seat) => {
       const angle = (2 * Math.PI * seat) / members.length;

@@ -1,8 +1,9 @@
 import type { PointSet } from '../agents';
 import type { Control } from '../deadline';
+import { sampleRows, seededRandom } from '../random';
 import { CentredPoints } from './centredPoints';
 import { addMultiple, dot, twoLeadingEigenpairs } from './eigenpairs';
-import { spreadRows, type Projection } from './projection';
+import type { Projection } from './projection';
 
 /** The axes are fitted to a sample of about this many numbers; `kept` is measured on all. */
 const SAMPLE_VALUES = 1_000_000;
@@ -12,7 +13,8 @@ export function principalComponents(points: PointSet, control: Control = {}): Pr
   const centred = new CentredPoints(points);
   const { dimensions, unit } = centred;
   const sampleSize = Math.min(SAMPLE_ROWS, Math.ceil(SAMPLE_VALUES / dimensions));
-  const sample = Array.from(spreadRows(points.size, sampleSize), (row) => centred.read(row));
+  const rows = sampleRows(points.size, sampleSize, seededRandom());
+  const sample = Array.from(rows, (row) => centred.read(row));
   const byCovariance = (vector: Float64Array) => {
     const product = new Float64Array(dimensions);
     for (const point of sample) addMultiple(product, point, dot(point, vector));

@@ -28,13 +28,3 @@ export function extremesOf(values: Float64Array): Extremes {
 export function spanOf([least, greatest]: Extremes): number {
   return greatest - least;
 }
-
-/** At most `count` rows from all over the data, out of step with any period in its order. */
-export function spreadRows(size: number, count: number): Int32Array {
-  const taken = Math.min(size, count);
-  return Int32Array.from({ length: taken }, (_, i) => {
-    const from = Math.floor((i * size) / taken);
-    const to = Math.floor(((i + 1) * size) / taken);
-    return from + Math.floor(((i * Math.SQRT2) % 1) * (to - from));
-  });
-}
