@@ -1,0 +1,63 @@
+import { InputError } from '../../formats/problem';
+import { JobCancelledError } from '../../jobs/workerPool';
+import type { Services } from '../services';
+import { LatestOnly } from './latestOnly';
+import type { Answer, Question } from './protocol';
+
+/** Answers the page's questions about a clustering with jobs. A question ends the last of its kind. */
+export class Answerer {
+  private readonly open = new Map<Question['type'], AbortController>();
+  private readonly hovers = new LatestOnly();
+
+  constructor(
+    private readonly uri: string,
+    private readonly services: Services,
+    private readonly post: (answer: Answer) => void,
+  ) {}
+
+  async answer(question: Question): Promise<void> {
+    const { type, ticket } = question;
+    const controller = new AbortController();
+    const { signal } = controller;
+    this.open.get(type)?.abort();
+    this.open.set(type, controller);
+    try {
+      const answer = await this.compute(question, signal);
+      if (answer && !signal.aborted) this.post(answer);
+    } catch (error) {
+      if (signal.aborted || error instanceof JobCancelledError) return;
+      if (!(error instanceof InputError)) this.services.log.error('The panel failed:', error);
+      const message = error instanceof Error ? error.message : String(error);
+      this.post({ type: 'failure', ticket, question: type, message });
+    }
+  }
+
+  dispose(): void {
+    for (const controller of this.open.values()) controller.abort();
+  }
+
+  private async compute(question: Question, signal: AbortSignal): Promise<Answer | undefined> {
+    const { uri } = this;
+    const { jobs } = this.services;
+    const { ticket } = question;
+    const priority = 'interactive';
+    switch (question.type) {
+      case 'view': {
+        const view = await jobs.run('view', { ...question, uri }, { priority, signal });
+        return { type: 'view', ticket, view };
+      }
+      case 'group': {
+        const options = { priority, signal } as const;
+        const evaluation = await jobs.run('evaluateGroup', { ...question, uri }, options);
+        return { type: 'group', ticket, evaluation };
+      }
+      case 'losses': {
+        const { row } = question;
+        const losses = await this.hovers.run(() =>
+          jobs.run('rowLosses', { uri, row }, { priority }),
+        );
+        return losses && { type: 'losses', ticket, row, losses };
+      }
+    }
+  }
+}

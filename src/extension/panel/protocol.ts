@@ -1,0 +1,106 @@
+/** Everything that passes between the panel's page and the extension. */
+import type { Criterion, Loss } from '../../core/factor';
+import type { GroupEvaluation, GroupRequest, RowLoss, View } from '../../jobs/panel/model';
+import type { AuditReport, AuditSummary, FactorReport } from '../../jobs/report';
+
+export type { Criterion, GroupEvaluation, Loss, RowLoss, View };
+
+// The page words its numbers and lists as the Problems view does.
+export { CRITERION_NAMES, LOSS_MEANINGS } from '../../jobs/wording/factorText';
+export { lowerBoundText, upperBoundText } from '../../jobs/wording/factorText';
+export { counted, listed, numberText } from '../../jobs/wording/phrases';
+
+export interface FactorKey {
+  readonly criterion: Criterion;
+  readonly loss: Loss;
+}
+
+export interface Factor extends Omit<FactorReport, 'coalition'> {
+  /** The coalition that gains `lower`. */
+  readonly rows?: Int32Array;
+}
+
+export interface Findings extends Pick<
+  AuditSummary,
+  'n' | 'k' | 'threshold' | 'alpha' | 'delta' | 'joinedBy'
+> {
+  readonly factors: readonly Factor[];
+}
+
+/** An audit report, less what the page does not show. */
+export interface Audit extends Pick<AuditReport, 'verdict' | 'final'> {
+  /** Absent for bad input. */
+  readonly findings?: Findings;
+  /** Errors for bad input, otherwise notes on how it was read. */
+  readonly problems: readonly { readonly message: string; readonly place: string }[];
+}
+
+export interface Subject {
+  readonly uri: string;
+  readonly name: string;
+}
+
+/** The page numbers its questions. An answer repeats the ticket, so a late one can be told. */
+export type Question = { readonly ticket: number } & (
+  | { readonly type: 'view'; readonly columns?: readonly [number, number] }
+  | ({ readonly type: 'group' } & Omit<GroupRequest, 'uri'>)
+  | { readonly type: 'losses'; readonly row: number }
+);
+
+export type Answer = { readonly ticket: number } & (
+  | { readonly type: 'view'; readonly view: View }
+  | { readonly type: 'group'; readonly evaluation?: GroupEvaluation }
+  | { readonly type: 'losses'; readonly row: number; readonly losses: readonly RowLoss[] }
+  | { readonly type: 'failure'; readonly question: Question['type']; readonly message: string }
+);
+
+export type ToPage =
+  | { readonly type: 'subject'; readonly subject?: Subject }
+  /** The files may have changed, and an audit of them has begun. */
+  | { readonly type: 'started' }
+  | { readonly type: 'audit'; readonly audit: Audit }
+  | { readonly type: 'choose'; readonly factor: FactorKey }
+  | { readonly type: 'cursor'; readonly row?: number }
+  | Answer;
+
+export const ACTIONS = [
+  'openFile',
+  'openExample',
+  'audit',
+  'searchLonger',
+  'runGreedyCapture',
+] as const;
+export type Action = (typeof ACTIONS)[number];
+
+export const EXPORT_FORMATS = ['png', 'svg', 'csv'] as const;
+export type ExportFormat = (typeof EXPORT_FORMATS)[number];
+
+export type ToHost =
+  | { readonly type: 'ready' }
+  | { readonly type: 'action'; readonly action: Action }
+  | { readonly type: 'revealRow'; readonly row: number }
+  | { readonly type: 'revealProblem'; readonly index: number }
+  | { readonly type: 'save'; readonly format: ExportFormat; readonly bytes: Uint8Array }
+  | Question;
+
+/** The editor sends all but typed arrays as JSON, which would turn an infinite factor into null. */
+export function encode(message: ToPage): ToPage {
+  return replace(message, (value) => (value === Infinity ? { infinite: true } : value));
+}
+
+export function decode(message: ToPage): ToPage {
+  return replace(message, (value) => (isRecord(value) && value.infinite ? Infinity : value));
+}
+
+export function isRecord(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null;
+}
+
+function replace<T>(root: T, replacer: (value: unknown) => unknown): T;
+function replace(root: unknown, replacer: (value: unknown) => unknown): unknown {
+  const value = replacer(root);
+  if (value !== root || !isRecord(value) || ArrayBuffer.isView(value)) return value;
+  if (Array.isArray(value)) return value.map((item: unknown) => replace(item, replacer));
+  const entries = Object.entries(value).map(([key, item]) => [key, replace(item, replacer)]);
+  return Object.fromEntries(entries);
+}

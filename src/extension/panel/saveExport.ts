@@ -1,0 +1,26 @@
+import * as vscode from 'vscode';
+import { writeAtomically } from '../files/writeFile';
+import type { ExportFormat } from './protocol';
+
+const KINDS: Readonly<Record<ExportFormat, { filter: string; ending: string }>> = {
+  png: { filter: 'PNG image', ending: '.png' },
+  svg: { filter: 'SVG image', ending: '.svg' },
+  csv: { filter: 'CSV table', ending: '.coalition.csv' },
+};
+
+/** The page makes the bytes, and only the user says where they go. */
+export async function saveExport(
+  beside: vscode.Uri,
+  stem: string,
+  format: ExportFormat,
+  bytes: Uint8Array,
+): Promise<void> {
+  const { filter, ending } = KINDS[format];
+  const target = await vscode.window.showSaveDialog({
+    title: `Export as ${format.toUpperCase()}`,
+    defaultUri: vscode.Uri.joinPath(beside, '..', stem + ending),
+    filters: { [filter]: [format] },
+  });
+  // The dialog has asked before naming a file that exists.
+  if (target) await writeAtomically(target, bytes, { overwrite: true });
+}

@@ -1,0 +1,73 @@
+import { posix } from 'node:path';
+import * as vscode from 'vscode';
+import type { Services } from '../services';
+import { Answerer } from './answerer';
+import { auditOf, listedProblems } from './auditOf';
+import type { Subject, ToHost, ToPage } from './protocol';
+import { saveExport } from './saveExport';
+import { SelectionLink } from './selectionLink';
+
+/** The panel's work on one clustering. All of it ends when the panel turns to another. */
+export class Session implements vscode.Disposable {
+  readonly subject: Subject;
+  /** The file's name without its endings. */
+  readonly stem: string;
+  private readonly answerer: Answerer;
+  private readonly selection: SelectionLink;
+  private readonly following: vscode.Disposable;
+  private sentRun?: number;
+
+  constructor(
+    private readonly uri: vscode.Uri,
+    private readonly services: Services,
+    tab: vscode.WebviewPanel,
+    private readonly post: (message: ToPage) => void,
+  ) {
+    this.subject = { uri: uri.toString(), name: vscode.workspace.asRelativePath(uri) };
+    this.stem = posix.basename(uri.path).replace(/(\.clustering)?\.jsonc?$/i, '');
+    this.answerer = new Answerer(this.subject.uri, services, post);
+    this.selection = new SelectionLink(uri, services, tab, (row) => post({ type: 'cursor', row }));
+    this.following = services.audits.follow(uri);
+  }
+
+  /** Tells a page that knows nothing yet. */
+  restart(): void {
+    this.sentRun = undefined;
+    this.sendAudit();
+    this.selection.followCursor(vscode.window.activeTextEditor);
+  }
+
+  sendAudit(): void {
+    const state = this.services.audits.get(this.uri);
+    if (!state) return;
+    if (state.run !== this.sentRun) this.post({ type: 'started' });
+    this.sentRun = state.run;
+    if (state.report || !state.running) this.post({ type: 'audit', audit: auditOf(state) });
+  }
+
+  async act(message: Exclude<ToHost, { type: 'ready' }>): Promise<void> {
+    switch (message.type) {
+      case 'action':
+        if (message.action === 'openFile') return this.selection.revealFile();
+        return vscode.commands.executeCommand(`fairClustering.${message.action}`, this.uri);
+      case 'revealRow':
+        return this.selection.revealRow(message.row);
+      case 'revealProblem': {
+        const problem = listedProblems(this.services.audits.get(this.uri)?.report).at(
+          message.index,
+        );
+        return problem && this.selection.revealProblem(problem.location);
+      }
+      case 'save':
+        return saveExport(this.uri, this.stem, message.format, message.bytes);
+      default:
+        return this.answerer.answer(message);
+    }
+  }
+
+  dispose(): void {
+    this.answerer.dispose();
+    this.selection.dispose();
+    this.following.dispose();
+  }
+}

@@ -1,0 +1,58 @@
+import { polygonHull } from 'd3-polygon';
+import type { Marker, Point } from './markers';
+
+/** What a plot shows, in the data's units. It says nothing of fairness, so any view can build one. */
+export interface Figure {
+  readonly layout: Layout;
+  /** Later ones are drawn on top. */
+  readonly series: readonly Series[];
+  readonly outlines: readonly Outline[];
+  /** Clusters' names, written on the plot where markers alone would not tell them apart. */
+  readonly tags: readonly { readonly at: Point; readonly text: string }[];
+  readonly legend: readonly LegendEntry[];
+  readonly caption: string;
+  readonly nameOf: (row: number) => string;
+}
+
+export interface Layout {
+  readonly x: Float64Array;
+  readonly y: Float64Array;
+  readonly xRange: readonly [number, number];
+  readonly yRange: readonly [number, number];
+  /** How much longer to draw a unit of y than one of x. Without it the plot is filled. */
+  readonly aspect?: number;
+  /** An axis without a title has no meaning, and is not drawn. */
+  readonly xTitle?: string;
+  readonly yTitle?: string;
+}
+
+export interface Series {
+  readonly rows: ArrayLike<number>;
+  readonly marker: Marker;
+}
+
+export interface Outline {
+  readonly hull: readonly Point[];
+  readonly style: 'dashed' | 'solid' | 'faint';
+  readonly label?: string;
+}
+
+export interface LegendEntry {
+  readonly marker: Marker;
+  readonly name: string;
+  readonly size: string;
+  /** The index of the cluster that the entry stands for, if it does. */
+  readonly cluster?: number;
+}
+
+export function hullOf({ x, y }: Layout, rows: ArrayLike<number>): Point[] {
+  const points = Array.from(rows, (row): Point => [x[row], y[row]]);
+  return polygonHull(points) ?? points;
+}
+
+/** The median in each direction, which outliers do not drag away. */
+export function middleOf({ x, y }: Layout, rows: ArrayLike<number>): Point {
+  const median = (values: Float64Array) =>
+    Float64Array.from(rows, (row) => values[row]).sort()[rows.length >> 1];
+  return [median(x), median(y)];
+}

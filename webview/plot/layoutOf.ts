@@ -1,0 +1,69 @@
+import type { View } from '../../src/extension/panel/protocol';
+import { columnNamesOf } from '../rows';
+import type { Layout } from './figure';
+
+/** Data more lopsided than this would be a sliver if drawn to scale. */
+const GREATEST_RATIO = 4;
+
+/** The least height of a plot of 1-D data, in stacked points, which keeps a low stack together. */
+const LEAST_STACK = 16;
+
+const layouts = new WeakMap<View, Layout>();
+
+export function layoutOf(view: View): Layout {
+  const layout = layouts.get(view) ?? computeLayout(view);
+  layouts.set(view, layout);
+  return layout;
+}
+
+/** Says whether the picture is the data itself or a projection, and how far to trust it. */
+export function captionOf(view: View): string {
+  const { method, kept = 1, fanned, aspect } = view.projection;
+  const dimensions = columnNamesOf(view).length;
+  const share = `${kept < 1 - 1e-9 ? Math.min(99, Math.round(kept * 100)) : 100}%`;
+  const isStretched = aspect !== undefined && layoutOf(view).aspect === undefined;
+  const sentences = {
+    line: 'One column. Points at about the same value are stacked.',
+    columns:
+      dimensions > 2
+        ? `Projection: 2 of ${dimensions} columns, keeping ${share} of the variance.`
+        : 'The data as it is.',
+    map: 'Longitude and latitude. Distances are along the globe.',
+    pca: `Projection: principal components of ${dimensions} columns, keeping ${share} of the variance.`,
+    mds: `Projection: multidimensional scaling, keeping ${share} of the squared distances.`,
+    groups: 'A diagram of the clusters. Places have no meaning.',
+  };
+  return [
+    sentences[method],
+    isStretched && 'The axes are not to the same scale.',
+    fanned && 'Coinciding points are fanned out.',
+  ]
+    .filter(Boolean)
+    .join(' ');
+}
+
+function computeLayout(view: View): Layout {
+  const { method, x, y, aspect } = view.projection;
+  const xRange = rangeOf(x);
+  const yRange = rangeOf(y, method === 'line' ? LEAST_STACK : 0);
+  const ratio = (xRange[1] - xRange[0]) / ((yRange[1] - yRange[0]) * (aspect ?? 1));
+  const isSliver = ratio > GREATEST_RATIO || ratio < 1 / GREATEST_RATIO;
+  // Stretching a projection would make its lesser axis look as telling as the first.
+  const isStretched = isSliver && method === 'columns';
+  const [xTitle, yTitle] = titlesOf(view);
+  return { x, y, xRange, yRange, aspect: isStretched ? undefined : aspect, xTitle, yTitle };
+}
+
+function titlesOf(view: View): readonly string[] {
+  const { method, columns = [] } = view.projection;
+  if (method === 'pca') return ['Component 1', 'Component 2'];
+  if (method === 'mds') return ['Dimension 1', 'Dimension 2'];
+  return columns.map((column) => columnNamesOf(view).at(column) ?? `Column ${column + 1}`);
+}
+
+function rangeOf(values: Float64Array, leastSpan = 0): [number, number] {
+  const least = values.reduce((a, b) => Math.min(a, b));
+  const greatest = values.reduce((a, b) => Math.max(a, b));
+  const margin = Math.max(0, leastSpan - (greatest - least)) / 2;
+  return [least - margin, greatest + margin];
+}

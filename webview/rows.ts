@@ -1,0 +1,25 @@
+import type { View } from '../src/extension/panel/protocol';
+
+export function idOf({ ids }: View, row: number): string {
+  return ids.text.slice(row === 0 ? 0 : ids.ends[row - 1], ids.ends[row]);
+}
+
+export function isLeftOut({ labels }: View, row: number): boolean {
+  return labels[row] < 0;
+}
+
+/** Empty for a row that is left out as noise. */
+export function clusterNameOf(view: View, row: number): string {
+  return isLeftOut(view, row) ? '' : view.clusters[view.labels[row]].name;
+}
+
+/** How many of `rows` each cluster holds. */
+export function countByCluster(view: View, rows: Int32Array): number[] {
+  const counts = view.clusters.map(() => 0);
+  for (const row of rows) if (view.labels[row] >= 0) counts[view.labels[row]]++;
+  return counts;
+}
+
+export function columnNamesOf({ reading }: View): readonly string[] {
+  return reading.columns ?? [];
+}

@@ -1,0 +1,56 @@
+import { counted, numberText, type Findings, type View } from '../../src/extension/panel/protocol';
+import { html, Region } from '../dom';
+import type { State } from '../state';
+import type { Store } from '../store';
+import { factList } from './factList';
+import { problemList } from './problemList';
+import type { Section } from './section';
+
+const MOST_NAMES = 24;
+
+const SOURCES = {
+  points: undefined,
+  distances: 'from a matrix',
+  edges: 'shortest paths in a graph',
+  losses: 'none: losses come from a table',
+};
+
+/** How the files were read, so that a misreading can be spotted. */
+export function dataSection({ host }: Store): Section {
+  const body = new Region(html('div'));
+  const heading = html('div', { class: 'heading' }, html('h2', {}, 'Data'));
+  const element = html('section', { class: 'data' }, heading, body.element);
+
+  const show = ({ view, audit }: State) => {
+    element.hidden = !view || !audit?.findings;
+    if (!view || !audit?.findings) return;
+    const facts = factsOf(view, audit.findings);
+    body.show([JSON.stringify([facts, audit.problems])], () => [
+      factList(facts),
+      audit.problems.length > 0 && problemList(audit.problems, host),
+    ]);
+  };
+  return { element, show };
+}
+
+function factsOf({ reading, noiseCount, clusters }: View, findings: Findings): string[][] {
+  const { n, k, threshold, joinedBy } = findings;
+  const noise = noiseCount > 0 ? `, and ${numberText(noiseCount)} left out as noise` : '';
+  const facts = {
+    Points: `${numberText(n)}${noise}`,
+    Clusters: `${numberText(clusters.length)} of k = ${numberText(k)}`,
+    'Group size': `${counted(threshold, 'point')} or more may leave`,
+    Columns: namesText(reading.columns),
+    Ignored: namesText(reading.ignoredColumns),
+    Metric: reading.metric,
+    Scaling: reading.scale,
+    Distances: SOURCES[reading.source],
+    Labels: `matched by ${joinedBy}`,
+  };
+  return Object.entries(facts).flatMap(([name, value]) => (value ? [[name, value]] : []));
+}
+
+function namesText(names: readonly string[] = []): string {
+  const rest = names.length - MOST_NAMES;
+  return names.slice(0, MOST_NAMES).join(', ') + (rest > 0 ? ` and ${numberText(rest)} more` : '');
+}

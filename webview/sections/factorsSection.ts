@@ -1,0 +1,74 @@
+import { CRITERION_NAMES, LOSS_MEANINGS } from '../../src/extension/panel/protocol';
+import type { Audit, Criterion, Factor, FactorKey } from '../../src/extension/panel/protocol';
+import { html, Region } from '../dom';
+import { icon, type IconName } from '../icons';
+import { chosenFactor, isSameFactor, type State } from '../state';
+import type { Store } from '../store';
+import { factorText, LOSS_NAMES } from '../wording';
+import type { Section } from './section';
+
+const MEANINGS: Readonly<Record<Criterion, string>> = {
+  fjr: 'FJR (fully justified representation): the most that a group could gain by leaving, comparing its best-off member now with its worst-off member after.',
+  core: 'Core: the most that a group could gain by leaving, comparing each member with itself.',
+};
+
+/** The factors as radio buttons. Choosing one shows its coalition. */
+export function factorsSection(store: Store): Section {
+  const grid = new Region(html('div', { class: 'factor-grid', role: 'radiogroup' }));
+  grid.element.setAttribute('aria-label', 'Fairness factors');
+  const goal = html('span', { class: 'aside' });
+  const meaning = html('p', { class: 'note' });
+  const heading = html('div', { class: 'heading' }, html('h2', {}, 'Factors'), goal);
+  const element = html('section', { class: 'factors' }, heading, grid.element, meaning);
+  let cards: ReturnType<typeof factorCard>[] = [];
+
+  const show = (state: State) => {
+    const { audit } = state;
+    const chosen = chosenFactor(state);
+    element.hidden = !audit?.findings || !chosen;
+    if (!audit?.findings || !chosen) return;
+    const { factors, alpha } = audit.findings;
+    // The cards outlive the search's updates, or a click that straddled one would be lost.
+    grid.show(factors.map(nameOf), () => {
+      cards = factors.map(({ criterion, loss }) => factorCard({ criterion, loss }, store));
+      return cards.map((card) => card.element);
+    });
+    cards.forEach((card, i) => card.show(factors[i], audit, isSameFactor(factors[i], chosen)));
+    goal.textContent = alpha === 1 ? '1× is fair' : `up to ${alpha}× is tolerated`;
+    meaning.textContent = `${MEANINGS[chosen.criterion]} Loss: ${LOSS_MEANINGS[chosen.loss]}.`;
+  };
+  return { element, show };
+}
+
+function factorCard(key: FactorKey, store: Store) {
+  const input = html('input', { type: 'radio', name: 'factor', 'data-key': nameOf(key) });
+  // A click on the factor that is already chosen also ends a selection, and fires no change.
+  input.addEventListener('click', () => store.prefer({ factor: key, lasso: undefined }));
+  const value = new Region(html('span', { class: 'factor-value' }));
+  const name = html('span', { class: 'factor-name' }, nameOf(key));
+  const element = html('label', { class: 'factor' }, input, name, value.element);
+
+  const show = (factor: Factor, { final, findings }: Audit, isChosen: boolean) => {
+    const text = factorText(factor, findings?.alpha ?? 1);
+    const status = factor.exact ? 'exact' : final ? 'interval' : 'searching…';
+    const { verdict } = factor;
+    input.checked = isChosen;
+    input.setAttribute('aria-label', `${nameOf(key)}: ${text}, ${status}, ${verdict}`);
+    value.show([text, status, verdict], () => [
+      icon(iconOf(factor)),
+      html('strong', {}, text),
+      html('span', { class: 'aside' }, status),
+    ]);
+  };
+  return { element, show };
+}
+
+function nameOf({ criterion, loss }: FactorKey): string {
+  const name = CRITERION_NAMES[criterion];
+  return loss === 'arbitrary' ? name : `${name} · ${LOSS_NAMES[loss].toLowerCase()}`;
+}
+
+function iconOf({ verdict, criterion }: Factor): IconName {
+  if (verdict !== 'violated') return verdict;
+  return criterion === 'fjr' ? 'warning' : 'information';
+}

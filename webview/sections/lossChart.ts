@@ -1,0 +1,82 @@
+import { scaleLinear } from 'd3-scale';
+import type { GroupEvaluation, View } from '../../src/extension/panel/protocol';
+import { svg } from '../dom';
+import { markerOf, NEW_CLUSTER_MARKER, type Marker } from '../plot/markers';
+import { ticksOf } from '../plot/paintAxes';
+import { markerElement } from '../plot/swatch';
+import { idOf } from '../rows';
+import { gainText, lossText } from '../wording';
+
+const HEIGHT = 148;
+const MARGIN = { left: 38, right: 2, top: 10, bottom: 16 };
+
+/** In pixels: the narrowest column of a member, and the gap below the level for infinity. */
+const NARROWEST = 4;
+const INFINITY_GAP = 20;
+
+/** A column for each member, from its loss now down to its loss in the group. */
+export function lossChart(view: View, evaluation: GroupEvaluation, width: number) {
+  const { rows, before, after, limiting } = evaluation;
+  const room = width - MARGIN.left - MARGIN.right;
+  const places = shownPlaces(evaluation, Math.max(2, Math.floor(room / NARROWEST)));
+  const pitch = room / places.length;
+  const radius = Math.max(1.6, Math.min(4, pitch * 0.36));
+  const { y, ticks } = verticalScale(places.flatMap((place) => [before[place], after[place]]));
+
+  const point = (marker: Marker, x: number, loss: number, size: number) =>
+    svg('g', { transform: `translate(${x} ${y(loss)})` }, markerElement(marker, size));
+  const columns = places.map((place, column) => {
+    const x = MARGIN.left + pitch * (column + 0.5);
+    const limits = place === limiting.before || place === limiting.after;
+    const hitArea = { x: x - pitch / 2, y: 0, width: pitch, height: HEIGHT };
+    return svg(
+      'g',
+      { class: limits ? 'member limiting' : 'member', 'data-row': rows[place] },
+      svg('title', {}, memberText(view, evaluation, place)),
+      svg('rect', hitArea),
+      svg('line', { x1: x, x2: x, y1: y(before[place]), y2: y(after[place]) }),
+      point(NEW_CLUSTER_MARKER, x, after[place], radius * 0.9),
+      point(markerOf(view.labels[rows[place]]), x, before[place], radius),
+      limits && svg('path', { class: 'flag', d: `M${x} ${HEIGHT - 11}l4.5 8h-9z` }),
+    );
+  });
+
+  const [top, bottom] = [y(before[limiting.before]), y(after[limiting.after])];
+  const gap = { class: 'gap', x: MARGIN.left, y: top, width: room, height: bottom - top };
+  const label = 'Each member’s loss now and in the group. The table below has the numbers.';
+  const element = svg(
+    'svg',
+    { class: 'loss-chart', width, height: HEIGHT, role: 'img', 'aria-label': label },
+    ...ticks.flatMap(({ at, text }) => [
+      svg('line', { class: 'tick', x1: MARGIN.left, x2: width - MARGIN.right, y1: at, y2: at }),
+      svg('text', { x: MARGIN.left - 5, y: at }, text),
+    ]),
+    evaluation.criterion === 'fjr' && bottom > top && svg('rect', gap),
+    ...columns,
+  );
+  return { element, shown: places.length };
+}
+
+/** Worst off first. Of a large group an even sample, which always has the limiting members. */
+function shownPlaces({ before, limiting }: GroupEvaluation, most: number): number[] {
+  const order = Array.from(before.keys()).sort((a, b) => before[b] - before[a] || a - b);
+  const stride = Math.ceil(order.length / most);
+  return order.filter(
+    (place, rank) => rank % stride === 0 || place === limiting.before || place === limiting.after,
+  );
+}
+
+function verticalScale(losses: readonly number[]) {
+  const finite = losses.filter(Number.isFinite);
+  const hasInfinite = finite.length < losses.length;
+  const top = MARGIN.top + (hasInfinite ? INFINITY_GAP : 0);
+  const scale = scaleLinear([0, Math.max(0, ...finite) || 1], [HEIGHT - MARGIN.bottom, top]);
+  const ticks = ticksOf(scale, 3);
+  if (hasInfinite) ticks.push({ at: MARGIN.top + 0.5, text: '∞' });
+  return { y: (loss: number) => (loss === Infinity ? MARGIN.top : scale(loss)), ticks };
+}
+
+function memberText(view: View, { rows, before, after, gains }: GroupEvaluation, place: number) {
+  const change = `${lossText(before[place])} → ${lossText(after[place])}`;
+  return `${idOf(view, rows[place])}: ${change} (${gainText(gains[place])})`;
+}

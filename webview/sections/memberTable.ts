@@ -1,0 +1,100 @@
+import { numberText, type GroupEvaluation, type View } from '../../src/extension/panel/protocol';
+import { html, link, onClick } from '../dom';
+import { markerOf } from '../plot/markers';
+import { swatch } from '../plot/swatch';
+import { clusterNameOf, idOf } from '../rows';
+import type { Sort, SortColumn } from '../state';
+import { gainText, lossText } from '../wording';
+
+export interface TableOptions {
+  readonly sort?: Sort;
+  /** How many members to list. */
+  readonly length: number;
+  readonly onSort: (sort: Sort) => void;
+  readonly onMore: () => void;
+}
+
+const COLUMNS: readonly { column: SortColumn; title: string; isNumber?: boolean }[] = [
+  { column: 'id', title: 'Point' },
+  { column: 'cluster', title: 'Cluster' },
+  { column: 'before', title: 'Now', isNumber: true },
+  { column: 'after', title: 'In group', isNumber: true },
+  { column: 'gain', title: 'Gain', isNumber: true },
+];
+
+const naturally = new Intl.Collator(undefined, { numeric: true }).compare;
+
+export function memberTable(view: View, evaluation: GroupEvaluation, options: TableOptions) {
+  const places = sortedPlaces(view, evaluation, options.sort).slice(0, options.length);
+  const rest = evaluation.rows.length - places.length;
+  const more = link(`Show more (${numberText(rest)} left)`, options.onMore, { 'data-key': 'more' });
+  return [
+    html(
+      'table',
+      { class: 'members', 'aria-label': 'Members of the group' },
+      html('thead', {}, html('tr', {}, ...COLUMNS.map((column) => header(column, options)))),
+      html('tbody', {}, ...places.map((place) => memberRow(view, evaluation, place))),
+    ),
+    rest > 0 && html('p', { class: 'note' }, more),
+  ];
+}
+
+function header({ column, title, isNumber }: (typeof COLUMNS)[number], options: TableOptions) {
+  const sort = options.sort?.column === column ? options.sort : undefined;
+  const order = sort && (sort.descending ? 'descending' : 'ascending');
+  const descending = sort ? !sort.descending : isNumber === true;
+  return html(
+    'th',
+    { scope: 'col', 'aria-sort': order, class: isNumber ? 'number' : undefined },
+    onClick(html('button', { 'data-key': column }, title), () =>
+      options.onSort({ column, descending }),
+    ),
+  );
+}
+
+function memberRow(view: View, evaluation: GroupEvaluation, place: number): HTMLElement {
+  const { rows, before, after, gains, limiting } = evaluation;
+  const row = rows[place];
+  const [id, cluster] = [idOf(view, row), clusterNameOf(view, row)];
+  const [limitsBefore, limitsAfter] = [place === limiting.before, place === limiting.after];
+  const number = (text: string, limits: boolean) =>
+    html('td', { class: limits ? 'number limits' : 'number' }, text);
+  const flag = { class: 'flag', role: 'img', 'aria-label': 'Limits the factor' };
+  return html(
+    'tr',
+    { 'data-row': row },
+    html(
+      'th',
+      { scope: 'row', title: id },
+      (limitsBefore || limitsAfter) && html('span', flag),
+      html('button', { 'data-key': `row ${row}` }, id),
+    ),
+    html('td', { title: cluster }, swatch(markerOf(view.labels[row])), html('bdi', {}, cluster)),
+    number(lossText(before[place]), limitsBefore),
+    number(lossText(after[place]), limitsAfter),
+    number(gainText(gains[place]), false),
+  );
+}
+
+/** Until the user sorts: the limiting members, then those who gain most. */
+function sortedPlaces(view: View, evaluation: GroupEvaluation, sort: Sort | undefined): number[] {
+  const { rows, before, after, gains, limiting } = evaluation;
+  const places = Array.from(rows.keys());
+  const byNumber = (values: Float64Array) => (a: number, b: number) => values[a] - values[b] || 0;
+  const byText = (textOf: typeof idOf) => {
+    const texts = places.map((place) => textOf(view, rows[place]));
+    return (a: number, b: number) => naturally(texts[a], texts[b]);
+  };
+  if (!sort) {
+    const byGain = byNumber(gains);
+    return [...new Set([limiting.before, limiting.after, ...places.sort((a, b) => byGain(b, a))])];
+  }
+  const compare = {
+    id: () => byText(idOf),
+    cluster: () => byText(clusterNameOf),
+    before: () => byNumber(before),
+    after: () => byNumber(after),
+    gain: () => byNumber(gains),
+  }[sort.column]();
+  return places.sort(sort.descending ? (a, b) => compare(b, a) : compare);
+}

@@ -1,0 +1,102 @@
+import { counted, type View } from '../../src/extension/panel/protocol';
+import { areSame, html, Region } from '../dom';
+import { groupFigure } from '../groupFigure';
+import type { Figure } from '../plot/figure';
+import { ScatterPlot } from '../plot/scatterPlot';
+import { WHOLE } from '../plot/viewport';
+import { isLeftOut } from '../rows';
+import type { State } from '../state';
+import type { Store } from '../store';
+import { axesPicker } from './axesPicker';
+import { legendItems } from './legend';
+import { pictureLinks } from './pictureLinks';
+import { lassoButton, segmented, zoomButtons } from './plotToolbar';
+import type { Section } from './section';
+import { selectionBar } from './selectionBar';
+import { tooltipOf } from './tooltip';
+
+/** The clustering and the chosen group, with the plot's tools, legend and caption. */
+export class PlotSection implements Section {
+  readonly element: HTMLElement;
+  private readonly plot: ScatterPlot;
+  private readonly lasso: ReturnType<typeof lassoButton>;
+  private readonly sides: ReturnType<typeof segmented>;
+  private readonly parts: readonly Section[];
+  private readonly legend = new Region(html('ul', { class: 'legend', 'aria-label': 'Clusters' }));
+  private readonly caption = html('span', { class: 'caption' });
+  private readonly placeholder = html('p', { class: 'plot-placeholder' });
+  private drawn: readonly unknown[] = [];
+
+  constructor(private readonly store: Store) {
+    this.plot = new ScatterPlot({
+      describe: (row) => tooltipOf(store.state, row),
+      onPoint: (row) => store.askForLosses(row),
+      onActivate: (row) => store.reveal(row),
+      onToggle: (row) => this.toggle(row),
+      onLasso: (rows) => this.selectRows(rows),
+      onEscape: () => this.selectRows([]),
+      onCamera: (camera) => store.prefer({ camera }),
+    });
+    this.lasso = lassoButton(this.plot);
+    this.sides = segmented('Show the clusters', ['Now', 'If they left'], (side) =>
+      store.prefer({ hasLeft: side === 1 }),
+    );
+    const [axes, selection] = (this.parts = [axesPicker(store), selectionBar(store)]);
+    const tools = html('div', { class: 'tools' }, this.lasso.element, ...zoomButtons(this.plot));
+    this.element = html(
+      'section',
+      { class: 'picture', 'aria-label': 'Plot' },
+      html('div', { class: 'toolbar' }, this.sides.element, axes.element, tools),
+      html('div', { class: 'stage' }, this.plot.element, this.placeholder),
+      selection.element,
+      this.legend.element,
+      html('p', { class: 'note footer' }, this.caption, pictureLinks(this.plot, store.host)),
+    );
+  }
+
+  show(state: State): void {
+    const { view, viewFailure, group, spotlight, preferences, audit } = state;
+    this.element.hidden = !view && audit?.verdict === 'invalid';
+    this.element.classList.toggle('blank', !view);
+    this.placeholder.hidden = view !== undefined && (!viewFailure || audit?.verdict === 'invalid');
+    this.placeholder.textContent = viewFailure ?? 'Drawing the points…';
+    for (const part of this.parts) part.show(state);
+    if (!view) return;
+
+    const hasLeft = group !== undefined && preferences.hasLeft === true;
+    this.sides.show(hasLeft ? 1 : 0, group !== undefined);
+    const inputs = [view, group, hasLeft, spotlight];
+    if (!areSame(inputs, this.drawn)) {
+      // Another file or other axes bring their own camera. An edit finds it as the user left it.
+      if (view !== this.drawn[0]) this.plot.panZoom.place(preferences.camera ?? WHOLE);
+      this.drawn = inputs;
+      this.draw(view, groupFigure(view, { group, hasLeft, spotlight }), spotlight);
+    }
+    this.plot.select(state.selectedRow);
+  }
+
+  private draw(view: View, figure: Figure, spotlight: number | undefined): void {
+    const points = counted(view.labels.length, 'point');
+    const outlined = figure.outlines.find(({ style }) => style !== 'faint')?.label;
+    const summary = `${points} in ${counted(view.clusters.length, 'cluster')}`;
+    this.plot.show(figure, outlined ? `${summary}. Outlined: ${outlined}` : summary);
+    this.caption.textContent = figure.caption;
+    this.legend.show([figure], () =>
+      legendItems(figure.legend, spotlight, (lit) => this.store.update({ spotlight: lit })),
+    );
+  }
+
+  /** Adds a row to the group that is shown, or takes it out. */
+  private toggle(row: number): void {
+    const rows = new Set(this.store.state.group?.rows);
+    if (!rows.delete(row)) rows.add(row);
+    this.selectRows([...rows]);
+  }
+
+  private selectRows(rows: readonly number[]): void {
+    const { view } = this.store.state;
+    const lasso = rows.filter((row) => view && !isLeftOut(view, row));
+    this.lasso.set(false);
+    this.store.prefer({ lasso: lasso.length > 0 ? lasso : undefined });
+  }
+}

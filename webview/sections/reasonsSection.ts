@@ -1,0 +1,128 @@
+import { numberText, type GroupEvaluation, type View } from '../../src/extension/panel/protocol';
+import { html, link, Region, type Child } from '../dom';
+import { groupCsv } from '../export/csv';
+import { markerOf, NEW_CLUSTER_MARKER } from '../plot/markers';
+import { swatch } from '../plot/swatch';
+import { countByCluster, idOf } from '../rows';
+import { chosenFactor, type State } from '../state';
+import type { Store } from '../store';
+import { gainText, LOSS_NAMES, lossText, truncated } from '../wording';
+import { lossChart } from './lossChart';
+import { memberTable } from './memberTable';
+import type { Section } from './section';
+
+const FIRST_PAGE = 10;
+const NEXT_PAGE = 100;
+
+/** Why the group would leave: each member's loss now against its loss in the group. */
+export class ReasonsSection implements Section {
+  readonly element: HTMLElement;
+  private readonly title = html('h2');
+  private readonly chart = new Region(html('div'));
+  private readonly table = new Region(html('div'));
+  private readonly exportLink = link('Export CSV', () => this.saveCsv());
+  private length = FIRST_PAGE;
+  private width = 0;
+
+  constructor(private readonly store: Store) {
+    const heading = html('div', { class: 'heading' }, this.title, this.exportLink);
+    const parts = [heading, this.chart.element, this.table.element];
+    this.element = html('section', { class: 'reasons' }, ...parts);
+    this.element.addEventListener('click', ({ target }) => {
+      const member = target instanceof Element ? target.closest('[data-row]') : null;
+      if (member) store.reveal(Number(member.getAttribute('data-row')));
+    });
+    new ResizeObserver(() => {
+      this.width = this.element.clientWidth;
+      requestAnimationFrame(() => this.show(store.state));
+    }).observe(this.element);
+  }
+
+  show(state: State): void {
+    const { view, group, evaluation, preferences, audit } = state;
+    this.element.hidden = !view || !audit?.findings;
+    this.element.classList.toggle('outdated', state.awaitsEvaluation === true && !!evaluation);
+    this.title.textContent = titleOf(state);
+    this.exportLink.hidden = !evaluation;
+    if (!view || !group || !evaluation) {
+      const text = absenceText(state);
+      this.length = FIRST_PAGE;
+      this.chart.show([text], () => [html('p', { class: 'note' }, text)]);
+      return this.table.show([], () => []);
+    }
+    const { sort } = preferences;
+    this.chart.show([evaluation, this.width], () => this.chartOf(view, evaluation));
+    this.table.show([evaluation, sort, this.length], () =>
+      memberTable(view, evaluation, {
+        sort,
+        length: this.length,
+        onSort: (chosen) => this.store.prefer({ sort: chosen }),
+        onMore: () => this.lengthen(),
+      }),
+    );
+    for (const member of this.element.querySelectorAll('[data-row]')) {
+      const isSelected = member.getAttribute('data-row') === String(state.selectedRow);
+      member.classList.toggle('selected', isSelected);
+    }
+  }
+
+  private chartOf(view: View, evaluation: GroupEvaluation): Child[] {
+    const { element, shown } = lossChart(view, evaluation, this.width);
+    const size = evaluation.rows.length;
+    const origins = countByCluster(view, evaluation.rows)
+      .flatMap((count, cluster) => (count > 0 ? [swatch(markerOf(cluster))] : []))
+      .slice(0, 3);
+    const key = html(
+      'p',
+      { class: 'note chart-key' },
+      html('span', {}, ...origins, ` ${LOSS_NAMES[evaluation.loss]} now`),
+      html('span', {}, swatch(NEW_CLUSTER_MARKER), ' In the group'),
+      shown < size && html('span', {}, `${shown} of ${numberText(size)} drawn`),
+    );
+    const flag = html('span', { class: 'flag', 'aria-hidden': 'true' });
+    return [key, element, html('p', { class: 'note' }, flag, ...limitText(view, evaluation))];
+  }
+
+  private lengthen(): void {
+    this.length += NEXT_PAGE;
+    this.show(this.store.state);
+  }
+
+  private saveCsv(): void {
+    const { view, evaluation } = this.store.state;
+    if (!view || !evaluation) return;
+    const bytes = new TextEncoder().encode(groupCsv(view, evaluation));
+    this.store.host.post({ type: 'save', format: 'csv', bytes });
+  }
+}
+
+function titleOf({ group }: State): string {
+  if (!group) return 'Who would leave';
+  return group.source === 'lasso' ? 'If your selection left' : 'Why they would leave';
+}
+
+function absenceText(state: State): string {
+  if (state.group) return state.groupFailure ?? 'Working out each member’s losses…';
+  const finding = chosenFactor(state)?.exact
+    ? 'Nobody: by this measure no group gains from leaving.'
+    : 'No group that gains has been found so far.';
+  return `${finding} To test a group of your own, lasso it in the plot.`;
+}
+
+function limitText(view: View, evaluation: GroupEvaluation): Child[] {
+  const { criterion, rows, before, after, gain, limiting } = evaluation;
+  const name = (place: number) => html('bdi', {}, truncated(idOf(view, rows[place]), 30));
+  const [now, then] = [lossText(before[limiting.before]), lossText(after[limiting.after])];
+  const start = `The gain of ${gainText(gain)} is limited by point `;
+  if (criterion === 'core') {
+    return [start, name(limiting.before), `, which gains least: ${now} → ${then}.`];
+  }
+  const other = limiting.before === limiting.after ? [] : ['point ', name(limiting.after), ', '];
+  return [
+    start,
+    name(limiting.before),
+    `, best off now (${now}), and `,
+    ...other,
+    `worst off in the group (${then}).`,
+  ];
+}

@@ -1,0 +1,28 @@
+import { html, type Child } from '../dom';
+import { markerOf } from '../plot/markers';
+import { swatch } from '../plot/swatch';
+import { clusterNameOf, idOf, isLeftOut } from '../rows';
+import type { State } from '../state';
+import { factList } from './factList';
+import { gainText, LOSS_NAMES, lossText } from '../wording';
+
+/** A point's id, cluster and losses, and what it would gain in the group that is shown. */
+export function tooltipOf({ view, evaluation, askedLosses }: State, row: number): Child[] {
+  if (!view || row >= view.labels.length) return [];
+  const title = html('strong', {}, swatch(markerOf(view.labels[row])), idOf(view, row));
+  if (isLeftOut(view, row)) return [title, html('div', {}, 'Noise, left out of the audit')];
+
+  const losses =
+    view.losses?.map(({ loss, values }) => ({ loss, value: values[row] })) ??
+    (askedLosses?.row === row ? askedLosses.losses : undefined);
+  const facts = [
+    ['Cluster', clusterNameOf(view, row)],
+    ...(losses?.map(({ loss, value }) => [LOSS_NAMES[loss], lossText(value)]) ?? [['Loss', '…']]),
+  ];
+  const place = evaluation?.rows.indexOf(row) ?? -1;
+  if (evaluation && place >= 0) {
+    const [after, gain] = [lossText(evaluation.after[place]), gainText(evaluation.gains[place])];
+    facts.push([`${LOSS_NAMES[evaluation.loss]} if they left`, after], ['Gain', gain]);
+  }
+  return [title, factList(facts)];
+}

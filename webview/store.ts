@@ -1,0 +1,143 @@
+import type { Answer, Question, Subject, ToPage, View } from '../src/extension/panel/protocol';
+import { areSame } from './dom';
+import type { Host } from './host';
+import { chosenFactor, isSameFactor, type Group, type Preferences, type State } from './state';
+
+/** Holds the page's state, and asks the extension for whatever that state lacks. */
+export class Store {
+  state: State = { isConnected: false, preferences: {} };
+  private readonly tickets: Record<Question['type'], number> = { view: 0, group: 0, losses: 0 };
+  /** The files have changed since the group was last evaluated. */
+  private isGroupStale = false;
+
+  constructor(
+    readonly host: Host,
+    private readonly onChange: (state: State) => void,
+  ) {}
+
+  receive(message: ToPage): void {
+    switch (message.type) {
+      case 'subject':
+        return this.turnTo(message.subject);
+      case 'started':
+        this.isGroupStale = true;
+        this.tickets.group++;
+        this.tickets.losses++;
+        this.askForView(this.state.preferences.columns);
+        return this.update({ awaitsAudit: true, askedLosses: undefined });
+      case 'audit':
+        return this.update({ audit: message.audit, awaitsAudit: false });
+      case 'choose':
+        return this.prefer({ factor: message.factor, lasso: undefined });
+      case 'cursor':
+        return this.update({ selectedRow: message.row });
+      default:
+        return this.accept(message);
+    }
+  }
+
+  update(changes: Partial<State>): void {
+    this.state = { ...this.state, ...changes };
+    this.refreshGroup();
+    this.onChange(this.state);
+  }
+
+  prefer(changes: Preferences): void {
+    const preferences = { ...this.state.preferences, ...changes };
+    this.host.save({ uri: this.state.subject?.uri, preferences });
+    this.update({ preferences });
+  }
+
+  showColumns(columns: Preferences['columns']): void {
+    this.askForView(columns);
+    this.prefer({ columns, camera: undefined });
+  }
+
+  reveal(row: number): void {
+    this.host.post({ type: 'revealRow', row });
+    this.update({ selectedRow: row });
+  }
+
+  askForLosses(row: number): void {
+    if (this.state.view?.losses || this.state.askedLosses?.row === row) return;
+    this.host.post({ type: 'losses', ticket: ++this.tickets.losses, row });
+  }
+
+  private turnTo(subject: Subject | undefined): void {
+    const { saved } = this.host;
+    const isRestored = !this.state.isConnected && saved !== undefined && saved.uri === subject?.uri;
+    this.tickets.view++;
+    this.tickets.group++;
+    this.tickets.losses++;
+    this.state = { isConnected: true, subject, preferences: {} };
+    this.prefer(isRestored ? saved.preferences : {});
+  }
+
+  private askForView(columns: Preferences['columns']): void {
+    this.host.post({ type: 'view', ticket: ++this.tickets.view, columns });
+    this.state = { ...this.state, awaitsView: true };
+  }
+
+  private accept(answer: Answer): void {
+    const question = answer.type === 'failure' ? answer.question : answer.type;
+    if (answer.ticket !== this.tickets[question]) return;
+    const failure = answer.type === 'failure' ? answer.message : undefined;
+    if (answer.type === 'losses') {
+      this.update({ askedLosses: answer });
+    } else if (question === 'group') {
+      const evaluation = answer.type === 'group' ? answer.evaluation : undefined;
+      this.update({ evaluation, groupFailure: failure, awaitsEvaluation: false });
+    } else if (question === 'view') {
+      const view = answer.type === 'view' ? answer.view : this.state.view;
+      if (this.state.view && view && !isSameRows(this.state.view, view)) this.forgetRows();
+      this.update({ view, viewFailure: failure, awaitsView: false, spotlight: undefined });
+    }
+  }
+
+  /** Row numbers mean nothing once the instance has other rows. */
+  private forgetRows(): void {
+    this.state = {
+      ...this.state,
+      group: undefined,
+      evaluation: undefined,
+      selectedRow: undefined,
+      preferences: { ...this.state.preferences, lasso: undefined },
+    };
+  }
+
+  /** Waits until the picture and the audit are both of the files as they now are. */
+  private refreshGroup(): void {
+    const { audit, awaitsAudit, awaitsView, view, viewFailure, group: last } = this.state;
+    if (awaitsAudit || awaitsView || !view || viewFailure || !audit?.findings) return;
+    const group = wantedGroup(this.state);
+    if (!this.isGroupStale && isSameGroup(group, last)) return;
+
+    this.isGroupStale = false;
+    const ticket = ++this.tickets.group;
+    const evaluation = group?.source === last?.source ? this.state.evaluation : undefined;
+    const awaitsEvaluation = group !== undefined;
+    this.state = { ...this.state, group, evaluation, awaitsEvaluation, groupFailure: undefined };
+    if (!group) return;
+    const { rows, criterion, loss } = group;
+    const { threshold, alpha } = audit.findings;
+    this.host.post({ type: 'group', ticket, rows, criterion, loss, threshold, alpha });
+  }
+}
+
+function wantedGroup(state: State): Group | undefined {
+  const factor = chosenFactor(state);
+  if (!factor) return undefined;
+  const { criterion, loss, rows } = factor;
+  const { lasso } = state.preferences;
+  if (lasso?.length) return { source: 'lasso', criterion, loss, rows: Int32Array.from(lasso) };
+  return rows && { source: 'coalition', criterion, loss, rows };
+}
+
+function isSameGroup(a: Group | undefined, b: Group | undefined): boolean {
+  if (!a || !b) return a === b;
+  return a.source === b.source && isSameFactor(a, b) && areSame(a.rows, b.rows);
+}
+
+function isSameRows(a: View, b: View): boolean {
+  return a.ids.text === b.ids.text && a.labels.length === b.labels.length;
+}

@@ -1,0 +1,73 @@
+import { counted, LOSS_MEANINGS, numberText } from '../src/extension/panel/protocol';
+import type { Action, Audit, Factor, Findings, View } from '../src/extension/panel/protocol';
+import { leadingFactor } from './state';
+import { gainText, originText } from './wording';
+
+/** The outcome of an audit, for someone who has not read the paper. */
+export interface Verdict {
+  readonly tone: 'passed' | 'warning' | 'information' | 'undecided' | 'searching';
+  readonly headline: string;
+  readonly detail: string;
+  /** What to do next, the best step first. */
+  readonly actions: readonly Action[];
+}
+
+export function verdictOf(audit: Audit, findings: Findings, view: View | undefined): Verdict {
+  const factor = leadingFactor(audit);
+  const isOpen = audit.final && findings.factors.some(({ exact }) => !exact);
+  const more: Action[] = isOpen ? ['searchLonger'] : [];
+  if (factor?.verdict === 'violated' && factor.rows) {
+    const verdict = violation(factor, factor.rows, findings, view);
+    return { ...verdict, actions: [...verdict.actions, ...more] };
+  }
+  if (audit.verdict === 'passed') return pass(findings);
+  const group = `group of ${numberText(findings.threshold)} or more`;
+  return audit.final
+    ? {
+        tone: 'undecided',
+        headline: 'Undecided',
+        detail: `Time ran out before every ${group} could be ruled out. This is not a pass.`,
+        actions: more,
+      }
+    : {
+        tone: 'searching',
+        headline: 'Searching…',
+        detail: `Looking for a ${group} that would be better off as a cluster of its own.`,
+        actions: [],
+      };
+}
+
+function violation(factor: Factor, rows: Int32Array, findings: Findings, view?: View): Verdict {
+  const { n, k, delta, alpha, factors } = findings;
+  const points = counted(rows.length, 'point');
+  const share = `${delta === 1 ? '' : `${delta} × `}${numberText(n)} / ${numberText(k)}`;
+  const origin = view ? ` from ${originText(view, rows)}` : '';
+  const gain =
+    factor.lower === Infinity ? 'infinitely' : `at least ${gainText(factor.lower, alpha)}`;
+  const detail =
+    `This group${origin} is large enough for a cluster of its own (${share}), ` +
+    `where each member would be ${gain} better off (${LOSS_MEANINGS[factor.loss]}).`;
+  if (factor.criterion === 'fjr') {
+    // GreedyCapture needs distances.
+    const actions: Action[] = factor.loss === 'arbitrary' ? [] : ['runGreedyCapture'];
+    return { tone: 'warning', headline: `Unfair to ${points}`, detail, actions };
+  }
+  const fjr = factors.filter(({ criterion }) => criterion === 'fjr');
+  const meetsFjr = fjr.length > 0 && fjr.every(({ verdict }) => verdict === 'passed');
+  return {
+    tone: 'information',
+    headline: `${meetsFjr ? 'Fair by FJR, but ' : ''}${points} would gain by leaving`,
+    detail: `${detail} This breaks the core, a stricter test that for some data no clustering passes.`,
+    actions: [],
+  };
+}
+
+function pass({ threshold, alpha }: Findings): Verdict {
+  const gain = alpha === 1 ? 'better off' : `more than ${alpha}× better off`;
+  return {
+    tone: 'passed',
+    headline: alpha === 1 ? 'Proportionally fair' : `Fair within the tolerated ${alpha}×`,
+    detail: `Proven: no group of ${numberText(threshold)} or more would all be ${gain} as a cluster of their own.`,
+    actions: [],
+  };
+}
