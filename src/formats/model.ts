@@ -1,7 +1,8 @@
 import type { Agents, Metric } from '../core/agents';
 import type { DistanceLoss } from '../core/factor';
 import type { Scale } from '../core/space/scale';
-import type { Location, Problem } from './problem';
+import type { Origin } from './clustering/origin';
+import type { Location, Position, Problem } from './problem';
 
 /** How the data was read, for reports and the panel. */
 export interface Reading {
@@ -22,10 +23,14 @@ export interface Instance {
   /** False when `ids` are only the row numbers. */
   readonly hasOwnIds: boolean;
   readonly reading: Reading;
+  /** Each feature's extremes before scaling, in coordinate order. Only for points. */
+  readonly columnRanges?: readonly (readonly [least: number, greatest: number])[];
   /** Problems that do not stop the work. */
   readonly notes: readonly Problem[];
   /** Where a row's data stands. */
   locateRow(row: number): Location;
+  /** The row whose data stands at a position in the file `uri`, if any does. */
+  rowAt(uri: string, position: Position): number | undefined;
 }
 
 export type LabelValue = string | number | null;
@@ -62,4 +67,8 @@ export interface Clustering {
   readonly anchor: Location;
   /** Where a row's label, or its entry in a member list, stands: possibly in another file. */
   locateLabel(row: number): Location;
+  /** The row whose label, member entry or data stands at a position in the file `uri`. */
+  rowAt(uri: string, position: Position): number | undefined;
+  /** For the writers in this layer. */
+  readonly origin: Origin;
 }

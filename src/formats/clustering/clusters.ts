@@ -1,0 +1,43 @@
+import { NOISE } from '../model';
+import { errorAt, type Place } from '../text/source';
+import { count, quote, quoteAll } from '../wording';
+import type { Assignment, Group } from './assignment';
+
+export const NOISE_POLICIES = ['exclude', 'cluster'] as const;
+export type NoisePolicy = (typeof NOISE_POLICIES)[number];
+
+/** The groups that count as clusters, numbers in ascending order, and each row's among them. */
+export function clustersOf(
+  { groups, groupOf }: Assignment,
+  noise: NoisePolicy,
+  anchor: Place,
+): { clusters: Group[]; labels: Int32Array } {
+  const used = new Set(groupOf);
+  const clusters = groups.filter(
+    (group, at) => used.has(at) && (noise === 'cluster' || !group.isNoise),
+  );
+  if (clusters.every(({ value }) => typeof value === 'number')) {
+    clusters.sort((a, b) => Number(a.value) - Number(b.value));
+  }
+  const indexes = new Map(clusters.map((group, index) => [group, index]));
+  const labels = groupOf.map((at) => indexes.get(groups[at]) ?? NOISE);
+  if (clusters.length === 0) {
+    const message =
+      'Every label is negative or null, so every point is noise and nothing is left to audit.';
+    throw errorAt(anchor, 'all-noise', message);
+  }
+  const excluded = labels.reduce((sum, label) => sum + Number(label === NOISE), 0);
+  if (excluded > 0) {
+    const names = groups.filter(({ isNoise }) => isNoise).map(({ name }) => name);
+    const message = `${count(excluded, 'point')} labelled ${names.slice(0, 3).join(' or ')} ${excluded === 1 ? 'is' : 'are'} left out as noise, so n is ${labels.length - excluded}. To audit noise as a cluster, set "noise" to "cluster".`;
+    anchor.source.note('noise-excluded', message, anchor);
+  }
+  return { clusters, labels };
+}
+
+export function requireAtMostK(clusters: readonly Group[], k: number, anchor: Place): void {
+  if (clusters.length <= k) return;
+  const { place, name } = clusters[k];
+  const message = `There are ${clusters.length} clusters (${quoteAll(clusters.map((cluster) => cluster.name))}), but k is ${k}, so ${quote(name)} is one too many. Raise "k", or merge clusters.`;
+  throw errorAt(place.source === anchor.source ? place : anchor, 'too-many-clusters', message);
+}

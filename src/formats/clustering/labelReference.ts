@@ -1,0 +1,33 @@
+import { Fields } from '../json/fields';
+import type { Json } from '../json/value';
+import { idOf } from '../table/cell';
+import { jsonCell } from '../table/jsonCells';
+
+/** `{ "column": NAME }` of the points' table, or with `"path"` of another. */
+export interface LabelReference {
+  readonly column: string;
+  readonly columnAt: Json;
+  readonly path?: Json;
+}
+
+export function labelReference(labels: Json): LabelReference | undefined {
+  const { document, start } = labels;
+  if (!labels.isObject || labels.end - start > 4096 || document.isSequence) return undefined;
+  const isReference = [...labels.entries().keys()].every(
+    (name) => name === 'column' || name === 'path',
+  );
+  const fields = new Fields(labels);
+  const columnAt = fields.value('column');
+  if (!isReference || !columnAt) return undefined;
+  const cell = jsonCell(columnAt);
+  if (cell.kind === 'nested') throw columnAt.invalid('"column"', 'the name of a column');
+  fields.text('path', 'the path of a table');
+  return { column: idOf(cell), columnAt, path: fields.value('path')?.unboxed };
+}
+
+/** The column of the points' table that a clustering takes its labels from, if it does. */
+export function labelColumnOf(fields: Fields): string | undefined {
+  const labels = fields.value('labels');
+  const reference = labels && labelReference(labels);
+  return reference?.path ? undefined : reference?.column;
+}

@@ -1,0 +1,157 @@
+import type { FileReader } from '../fileReader';
+import type { LoadedInstance } from '../instance/data';
+import type { Json } from '../json/value';
+import type { Cell } from '../table/cell';
+import { isClusterName, isLabelName } from '../table/columnNames';
+import { readTable } from '../table/readTable';
+import { columnKey, isUsable, keyColumns } from '../table/rowKeys';
+import {
+  describeCell,
+  findColumn,
+  type Column,
+  type Table,
+  type TableOptions,
+} from '../table/table';
+import { RowSpans } from '../text/rowSpans';
+import { errorAt, type Place } from '../text/source';
+import { quote, quoteAll } from '../wording';
+import { isNegative, labelOf, type Assignment, type Group } from './assignment';
+import { labelReference } from './labelReference';
+import { labelRows, type LabelTable } from './labelRows';
+
+export function labelOptions({ instance, keys }: LoadedInstance, column?: string): TableOptions {
+  const wanted = [...keys.map(({ name }) => name), ...(column === undefined ? [] : [column])];
+  return { purpose: 'labels', expectedRows: instance.agents.size, wanted };
+}
+
+/** The `labels` key: a list, a map, a path or a column. */
+export async function readLabels(
+  labels: Json,
+  anchor: Place,
+  loaded: LoadedInstance,
+  reader: FileReader,
+): Promise<Assignment> {
+  const reference = labelReference(labels);
+  if (reference && !reference.path) {
+    const { table } = loaded;
+    if (!table) {
+      throw errorAt(
+        reference.columnAt,
+        'unknown-column',
+        'The instance has no table of points to take a column from. Add "path" with the file that holds it.',
+      );
+    }
+    return assign({
+      table,
+      column: findColumn(table, reference.column, reference.columnAt),
+      loaded,
+      anchor,
+    });
+  }
+  const table = await readTable(
+    reference?.path ?? labels,
+    reader,
+    labelOptions(loaded, reference?.column),
+  );
+  const column = reference && findColumn(table, reference.column, reference.columnAt);
+  return labelsInTable(table, anchor, loaded, column);
+}
+
+export function labelsInTable(
+  table: Table,
+  anchor: Place,
+  loaded: LoadedInstance,
+  column = labelColumn(table, anchor),
+): Assignment {
+  const labels = { table, column, loaded, anchor };
+  const isPointsTable = table.source.uri === loaded.dataUri && table.source !== anchor.source;
+  if (isPointsTable && loaded.instance.reading.columns?.includes(column.name)) {
+    const message = `The column ${quote(column.name)} is both the labels and a feature. Write "labels": { "column": ${quote(column.name)} } to keep it out of the features.`;
+    throw errorAt(anchor, 'conflicting-keys', message);
+  }
+  return assign(labels, labelRows(labels));
+}
+
+/** The only column that is named like clusters, or failing that like classes. */
+export function namedLabelColumn({ columns, hasHeader }: Table): Column | undefined {
+  const tests = hasHeader ? [isClusterName, isLabelName] : [];
+  const named = tests
+    .map((test) => columns.filter(({ name }) => test(name)))
+    .find((found) => found.length > 0);
+  return named?.length === 1 ? named[0] : undefined;
+}
+
+function labelColumn(table: Table, anchor: Place): Column {
+  const { columns } = table;
+  const named = columns.length === 1 ? columns[0] : namedLabelColumn(table);
+  if (named) return named;
+  const keys = keyColumns(table).map(({ column }) => column);
+  const others = columns.filter((column) => !keys.includes(column));
+  if (others.length === 1) return others[0];
+  const isPair =
+    columns.length === 2 &&
+    (!table.hasHeader || (!table.index && isUsable(columnKey(table, columns[0]))));
+  if (isPair) return columns[1];
+  const names = quoteAll((others.length > 0 ? others : columns).map(({ name }) => name));
+  const advice =
+    table.source === anchor.source
+      ? 'Expected one label for each point; lists of members go in "clusters".'
+      : 'Choose one with "labels": { "path": …, "column": … }.';
+  throw errorAt(
+    anchor,
+    'ambiguous-data',
+    `The labels could be in any of the columns ${names}. ${advice}`,
+  );
+}
+
+function assign({ table, column, loaded, anchor }: LabelTable, rows?: Int32Array): Assignment {
+  const { source } = table;
+  const { size } = loaded.instance.agents;
+  const rowOf = (row: number) => rows?.[row] ?? row;
+  const groupOf = new Int32Array(size);
+  const indexes = new Map<string | null, number>();
+  const firstCells: Cell[] = [];
+  const spans = new RowSpans(source.lines, size, (row) => {
+    const cell = column.cell(rowOf(row));
+    requireLabel(cell, table, column, rowOf(row));
+    const value = labelOf(cell, table.format === 'json');
+    const name = value === null ? null : String(value);
+    const index = indexes.get(name) ?? firstCells.push(cell) - 1;
+    indexes.set(name, index);
+    groupOf[row] = index;
+    return cell;
+  });
+  const entries =
+    table.columns.length > 1 || table.index
+      ? new RowSpans(source.lines, size, (row) => table.rowSpan(rowOf(row)))
+      : spans;
+  const isInline = source === anchor.source && table !== loaded.table;
+  return {
+    groups: groupsOf(firstCells, table),
+    groupOf,
+    joinedBy: rows ? 'id' : 'position',
+    spans,
+    entries,
+    isInline,
+  };
+}
+
+function requireLabel(cell: Cell, table: Table, column: Column, row: number): void {
+  if (cell.kind !== 'nested') return;
+  const message = `${describeCell(table, column, row)} is a list or an object; expected a number or text as its label.`;
+  throw table.source.error('invalid-value', message, cell);
+}
+
+function groupsOf(cells: readonly Cell[], { source, format }: Table): Group[] {
+  // Among names, "NA" and "None" may be names too: North America, or no risk.
+  const names = cells.filter(({ kind }) => kind === 'text');
+  const isAbsent = (cell: Cell) =>
+    cell.kind === 'missing' &&
+    (names.length === 0 ||
+      (!cell.isQuoted && (names[0].isQuoted || /^(nan|<na>|#n\/a)$/i.test(cell.text))));
+  return cells.map((cell) => {
+    const value = isAbsent(cell) ? null : labelOf(cell, format === 'json');
+    const place = { source, start: cell.start, end: cell.end };
+    return { name: String(value), value, isNoise: value === null || isNegative(cell), place };
+  });
+}

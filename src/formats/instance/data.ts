@@ -1,0 +1,40 @@
+import type { Agents } from '../../core/agents';
+import type { FileReader } from '../fileReader';
+import type { Fields } from '../json/fields';
+import type { Instance, Reading } from '../model';
+import type { RowKey } from '../table/rowKeys';
+import type { Table } from '../table/table';
+import type { RowSpans } from '../text/rowSpans';
+
+/** What the reader of each kind of data needs besides the data. */
+export interface DataContext {
+  readonly fields: Fields;
+  readonly reader: FileReader;
+  /** A column of the points' table that the clustering takes its labels from. */
+  readonly labelColumn?: string;
+}
+
+/** What the reader of each kind of data gives. */
+export interface InstanceData {
+  readonly agents: Agents;
+  readonly reading: Reading;
+  /** The ways in which the files name the rows. The first gives the instance its ids. */
+  readonly keys: readonly RowKey[];
+  readonly spans: RowSpans;
+  readonly columnRanges?: Instance['columnRanges'];
+  /** Whether the order of rows is only that in which the data happens to mention them. */
+  readonly isUnordered?: boolean;
+}
+
+/** An instance, with what a clustering needs of it to attach its labels. */
+export interface LoadedInstance {
+  readonly instance: Instance;
+  readonly keys: readonly RowKey[];
+  readonly isUnordered: boolean;
+  /** The file that the data stands in. */
+  readonly dataUri: string;
+  /** The points' table, kept only when labels are to come from it. */
+  readonly table?: Table;
+  /** The instance's keys as JSON, kept only when a copy of the clustering cannot name a file for them. */
+  readonly definition?: ReadonlyMap<string, string | { readonly uri: string }>;
+}

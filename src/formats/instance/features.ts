@@ -1,0 +1,108 @@
+import type { Json } from '../json/value';
+import { idOf, isCounting, resemblesNumber } from '../table/cell';
+import { isLabelName, isLatitudeName, isLongitudeName } from '../table/columnNames';
+import { jsonCell } from '../table/jsonCells';
+import { findColumn, idsOf, someRow, type Column, type Table } from '../table/table';
+import { errorAt } from '../text/source';
+import { quote, quoteAll } from '../wording';
+
+export type ColumnRole = 'feature' | 'id' | 'label' | 'ignored';
+
+/** The features that the `columns` key lists. A list in each record is named as a whole. */
+export function listedFeatures(table: Table, list: Json): Column[] {
+  const items = list.items();
+  if (items.length === 0) throw list.invalid('"columns"', 'the names of one or more columns');
+  const features = new Set<Column>();
+  for (const item of items) {
+    const cell = jsonCell(item);
+    if (cell.kind === 'nested' || cell.text === '') throw item.invalid('A column', 'its name');
+    const name = idOf(cell);
+    const isWhole = table.format !== 'json' || table.columns.some((column) => column.name === name);
+    const parts = isWhole
+      ? []
+      : table.columns.filter((column) => column.name.startsWith(`${name}.`));
+    for (const column of parts.length > 0 ? parts : [findColumn(table, name, item)]) {
+      if (features.has(column))
+        throw errorAt(item, 'duplicate-key', `The column ${quote(name)} is listed twice.`);
+      features.add(column);
+    }
+  }
+  return [...features];
+}
+
+/**
+ * What a column that holds no ids is used for by default. One number is enough to make a feature,
+ * so that its other cells are reported and the column is not dropped for them.
+ */
+export function defaultRole(table: Table, column: Column): ColumnRole {
+  const isFraction = (row: number) => column.number(row) % 1 > 0;
+  if (table.hasHeader && isLabelName(column.name) && !someRow(table, isFraction)) return 'label';
+  if (table.coordinates) return table.coordinates.includes(column) ? 'feature' : 'ignored';
+  let [hasText, hasValues, lookalikes] = [false, false, 0];
+  for (let row = 0; row < table.rows; row++) {
+    const cell = column.cell(row);
+    if (cell.kind === 'number' || cell.kind === 'nested') return 'feature';
+    hasValues ||= cell.kind !== 'missing';
+    if (resemblesNumber(cell)) lookalikes++;
+    else hasText ||= cell.kind === 'text';
+  }
+  return !hasValues || (lookalikes > 0 && !hasText) ? 'feature' : 'ignored';
+}
+
+/** The numeric columns that are not `taken`, with a note on each choice that a user may not expect. */
+export function defaultFeatures(table: Table, taken: readonly Column[]): Column[] {
+  const { source, head } = table;
+  const free = table.columns.filter((column) => !taken.includes(column));
+  const roles = free.map((column) => defaultRole(table, column));
+  const features = table.coordinates ?? free.filter((_, at) => roles[at] === 'feature');
+  if (features.length === 0) {
+    const names = quoteAll(table.columns.map(({ name }) => name));
+    const message = `No column can be a feature: ${names} ${table.columns.length > 1 ? 'hold' : 'holds'} ids, labels or text, such as ${quote(table.columns[0].cell(0).text)}. Expected numbers; "columns" names them.`;
+    throw errorAt(head, 'no-features', message);
+  }
+  free.forEach((column, at) => {
+    const { kind } = column.cell(0);
+    const subject = `Column ${quote(column.name)}`;
+    const advice = 'To choose the features, list them in "columns".';
+    if (roles[at] === 'label' && kind === 'number') {
+      source.note(
+        'ignored-column',
+        `${subject} is named like labels, so it is not a feature. ${advice}`,
+        head,
+      );
+    } else if (roles[at] === 'ignored' && (kind === 'boolean' || !table.hasHeader)) {
+      const holds = kind === 'boolean' ? 'true and false' : 'text';
+      source.note(
+        'ignored-column',
+        `${subject} holds ${holds}, so it is not a feature. ${advice}`,
+        head,
+      );
+    } else if (
+      at === 0 &&
+      roles[at] === 'feature' &&
+      features.length > 1 &&
+      countsRows(table, column)
+    ) {
+      source.warn(
+        'assumed-layout',
+        `${subject} counts the rows, yet is used as a feature. ${advice}`,
+        head,
+      );
+    }
+  });
+  return [...features];
+}
+
+function countsRows(table: Table, column: Column): boolean {
+  const mayCount = table.hasHeader && table.rows >= 10 && column.number(1) - column.number(0) === 1;
+  return mayCount && isCounting(idsOf(table, column));
+}
+
+/** Latitude and longitude, in that order, where the names tell which is which. */
+export function geographicFeatures(features: readonly Column[]): Column[] | undefined {
+  const latitudes = features.filter(({ name }) => isLatitudeName(name));
+  const longitudes = features.filter(({ name }) => isLongitudeName(name));
+  return latitudes.length === 1 && longitudes.length === 1
+    ? [...latitudes, ...longitudes]
+    : undefined;
+}

@@ -1,0 +1,130 @@
+import { labelColumnOf } from '../clustering/labelReference';
+import type { FileAccess } from '../fileAccess';
+import { FileReader, type OpenFile } from '../fileReader';
+import type { InstanceCache } from '../instanceCache';
+import { Fields } from '../json/fields';
+import { isJson, parseJson, type Json } from '../json/value';
+import {
+  ASSIGNMENT_KEYS,
+  checkKeys,
+  DATA_KEYS,
+  OPTION_KEYS,
+  READING_KEYS,
+  warnOfIgnored,
+} from '../keys';
+import { errorAt, startOf, type Place } from '../text/source';
+import { fileName, quoteAll } from '../wording';
+import type { LoadedInstance } from './data';
+import { instanceOfData, instanceOfKeys } from './readInstance';
+
+export interface Search {
+  readonly files: FileAccess;
+  readonly cache?: InstanceCache;
+  readonly labelColumn?: string;
+  /** The clusterings that led here, each naming the next as its instance. */
+  readonly visited?: readonly string[];
+}
+
+/** A clustering file, opened. A bare list of labels has no fields. */
+export interface ClusteringFile {
+  readonly reader: FileReader;
+  readonly fields: Fields;
+  readonly head: Place;
+  readonly root?: Json;
+}
+
+const INSTANCE_SUFFIX = /\.instance\.json$/i;
+const CLUSTERING_SUFFIX = /\.clustering\.json$/i;
+
+/** The instance in an instance file or a data file, or the one that a clustering file is about. */
+export async function instanceAt(
+  uri: string,
+  search: Search,
+  namedAt = startOf(uri),
+): Promise<LoadedInstance> {
+  const { files, cache, labelColumn } = search;
+  const cached = await cache?.find(uri, labelColumn, files);
+  if (cached) return cached;
+  const reader = new FileReader(files);
+  const file = await reader.open(uri, namedAt);
+  const root = rootOf(file);
+  const fields = new Fields(root?.isObject && !root.document.isSequence ? root : undefined);
+  const hasData = fields.present(DATA_KEYS).length > 0;
+  const hasLabels = fields.present(ASSIGNMENT_KEYS).length > 0;
+  if (root && (CLUSTERING_SUFFIX.test(uri) || (hasData ? hasLabels : fields.entry('instance')))) {
+    checkKeys(fields);
+    const own = { ...search, labelColumn: labelColumn ?? labelColumnOf(fields) };
+    return instanceOfClustering({ reader, fields, root, head: root.head }, own);
+  }
+  let loaded;
+  if (root?.isObject && (hasData || INSTANCE_SUFFIX.test(uri))) {
+    requireSingleValue(root);
+    checkKeys(fields);
+    warnOfIgnored(fields, OPTION_KEYS, 'it belongs in the clustering file');
+    loaded = await instanceOfKeys(root, { fields, reader, labelColumn }, false);
+  } else loaded = instanceOfData(file, reader, labelColumn);
+  return cache?.keep(loaded, labelColumn, reader) ?? loaded;
+}
+
+export function rootOf({ source, npy }: OpenFile): Json | undefined {
+  return !npy && isJson(source) ? parseJson(source) : undefined;
+}
+
+export function requireSingleValue({ document, source, start }: Json): void {
+  if (!document.isSequence) return;
+  const second = document.next(start);
+  const message = 'Expected the file to end after its first object, but found another.';
+  throw source.error('invalid-syntax', message, { start: second, end: second + 1 });
+}
+
+/** By the `instance` key, else the file's own keys, else the files beside it. */
+export async function instanceOfClustering(
+  file: ClusteringFile,
+  search: Search,
+): Promise<LoadedInstance> {
+  const { reader, fields, root, head } = file;
+  const { uri } = head.source;
+  const { files, cache, labelColumn, visited = [] } = search;
+  const entry = fields.oneOf(['instance', ...DATA_KEYS]);
+  if (root && entry && (entry.name !== 'instance' || entry.value.isObject)) {
+    const object = entry.name === 'instance' ? entry.value : root;
+    const context = { fields: object === root ? fields : new Fields(object), reader, labelColumn };
+    if (object !== root) checkKeys(context.fields);
+    const cached = await cache?.find(uri, labelColumn, files);
+    if (cached) return cached;
+    const loaded = await instanceOfKeys(object, context, true);
+    return cache?.keep(loaded, labelColumn, reader) ?? loaded;
+  }
+  warnOfIgnored(fields, READING_KEYS, 'it belongs in the instance file');
+  const path = fields.text('instance', 'the path of an instance file');
+  const place = entry?.value ?? head;
+  const found =
+    path === undefined ? await siblingInstance(head, files) : await reader.resolve(path, place);
+  if (found === uri || visited.includes(found)) {
+    throw errorAt(
+      place,
+      'missing-instance',
+      `${fileName(found)} leads back to this file; expected the path of an instance.`,
+    );
+  }
+  return instanceAt(found, { ...search, visited: [...visited, uri] }, place);
+}
+
+async function siblingInstance(head: Place, files: FileAccess): Promise<string> {
+  const { uri } = head.source;
+  const siblings = await files.siblings(uri).catch(() => []);
+  const instances = siblings.filter((other) => other !== uri && INSTANCE_SUFFIX.test(other)).sort();
+  const stem = fileName(uri).replace(/(\.clustering)?\.\w+$/i, '');
+  const stemOf = (other: string) => fileName(other).replace(INSTANCE_SUFFIX, '');
+  const found =
+    instances.find((other) => stemOf(other) === stem) ??
+    instances.find((other) => stemOf(other).toLowerCase() === stem.toLowerCase()) ??
+    (instances.length === 1 ? instances[0] : undefined);
+  if (found !== undefined) return found;
+  const folder =
+    instances.length === 0
+      ? 'no *.instance.json file'
+      : `several: ${quoteAll(instances.map(fileName))}`;
+  const message = `This clustering names no instance, and its folder has ${folder}. Add "instance" with the path of the instance or of the data.`;
+  throw errorAt(head, 'missing-instance', message);
+}

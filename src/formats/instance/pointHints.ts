@@ -1,0 +1,82 @@
+import type { PointSet } from '../../core/agents';
+import type { Fields } from '../json/fields';
+import type { Column, Table } from '../table/table';
+import { quote } from '../wording';
+import { geographicFeatures } from './features';
+
+/** The share of all variance from which one column decides the distances alone. */
+const DOMINANT_SHARE = 0.99;
+const FEWEST_POINTS = 10;
+
+export function columnRanges(coordinates: Float64Array, dimensions: number): [number, number][] {
+  const ranges = Array.from({ length: dimensions }, (): [number, number] => [Infinity, -Infinity]);
+  for (let at = 0; at < coordinates.length;) {
+    for (const range of ranges) {
+      const value = coordinates[at++];
+      if (value < range[0]) range[0] = value;
+      if (value > range[1]) range[1] = value;
+    }
+  }
+  return ranges;
+}
+
+/** Notes on points that were read correctly, but whose distances may not be the ones meant. */
+export function hintAtPoints(
+  table: Table,
+  features: readonly Column[],
+  points: PointSet,
+  fields: Fields,
+): void {
+  const place = fields.entry('points')?.key ?? table.head;
+  if (looksLikeMatrix(points)) {
+    const message =
+      'These rows are square, symmetric and 0 on the diagonal. If they are distances, write "distances" for "points".';
+    place.source.warn('assumed-layout', message, place);
+  } else if (!fields.entry('metric') && features.length === 2 && geographicFeatures(features)) {
+    const message =
+      'Latitude and longitude are measured as if on a plane. For distances on the globe, set "metric" to "haversine".';
+    place.source.note('assumed-layout', message, place);
+  } else if (
+    !fields.entry('scale') &&
+    points.metric !== 'haversine' &&
+    points.size >= FEWEST_POINTS
+  ) {
+    const variances = columnVariances(points);
+    const total = variances.reduce((sum, variance) => sum + variance);
+    const column = variances.findIndex(
+      (variance) => variance >= DOMINANT_SHARE * total && variance < total,
+    );
+    if (column < 0) return;
+    const message = `Column ${quote(features[column].name)} holds over ${100 * DOMINANT_SHARE}% of the variance, so the other columns hardly affect distances. Set "scale" to "standard" if the clustering was made on scaled data, or to "none" to keep it so.`;
+    place.source.note('dominant-column', message, place);
+  }
+}
+
+function looksLikeMatrix({ size, dimensions, coordinates }: PointSet): boolean {
+  return size === dimensions && isMatrixLike(size, (i, j) => coordinates[i * size + j]);
+}
+
+/** Whether the first rows of a square table are those of a distance matrix. */
+export function isMatrixLike(size: number, entry: (i: number, j: number) => number): boolean {
+  const corner = [...Array(Math.min(size, 20)).keys()];
+  const noise = 1e-3 * Math.max(...corner.map((j) => entry(0, j)).filter(Number.isFinite));
+  const mirrors = (i: number, j: number) =>
+    i === j
+      ? Math.abs(entry(i, i)) <= noise
+      : entry(i, j) === entry(j, i) || Math.abs(entry(i, j) - entry(j, i)) <= noise;
+  return size > 2 && corner.every((i) => corner.every((j) => mirrors(i, j)));
+}
+
+function columnVariances({ size, dimensions, coordinates }: PointSet): Float64Array {
+  const sums = new Float64Array(dimensions);
+  const squares = new Float64Array(dimensions);
+  for (let at = 0; at < coordinates.length;) {
+    for (let column = 0; column < dimensions; column++) {
+      // Measured from the first point, so that a large mean does not swallow the spread.
+      const value = coordinates[at++] - coordinates[column];
+      sums[column] += value;
+      squares[column] += value * value;
+    }
+  }
+  return squares.map((square, column) => square / size - (sums[column] / size) ** 2);
+}

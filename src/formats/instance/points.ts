@@ -1,0 +1,130 @@
+import { METRICS, type Metric, type PointSet } from '../../core/agents';
+import { InvalidPointError, pointSetFromFlat } from '../../core/space/pointSet';
+import { SCALES, type Scale } from '../../core/space/scale';
+import { LIMITS } from '../limits';
+import {
+  columnsWithIndex,
+  describeCell,
+  findColumn,
+  numberError,
+  requireAtMost,
+  type Column,
+  type Table,
+} from '../table/table';
+import { RowSpans } from '../text/rowSpans';
+import { errorAt } from '../text/source';
+import { quote } from '../wording';
+import type { DataContext, InstanceData } from './data';
+import { defaultFeatures, geographicFeatures, listedFeatures } from './features';
+import { readIds } from './ids';
+import { columnRanges, hintAtPoints } from './pointHints';
+
+export function readPoints(table: Table, context: DataContext): InstanceData {
+  const { fields, labelColumn } = context;
+  const metric = fields.choice('metric', METRICS) ?? 'euclidean';
+  const scale = fields.choice('scale', SCALES) ?? 'none';
+  requireAtMost(table.rows, LIMITS.points, 'points', table.head);
+
+  const list = fields.value('columns');
+  const listed = list && listedFeatures(table, list);
+  const labels = table.columns.filter(({ name }) => name === labelColumn);
+  const ids = readIds(table, fields, [...(listed ?? []), ...labels]);
+  let features = listed ?? defaultFeatures(table, [...ids.columns, ...labels]);
+  if (metric === 'haversine' && (!listed || listed.length === 2)) {
+    features = geographicFeatures(features) ?? features;
+  }
+  requireAtMost(features.length, LIMITS.dimensions, 'features', table.head);
+  if (!listed && new Set(features.map(({ name }) => name)).size < features.length) {
+    for (const { name } of features) findColumn(table, name, table.head);
+  }
+  if (
+    !table.hasHeader &&
+    table.format === 'text' &&
+    !listed &&
+    !fields.entry('ids') &&
+    ids.keys.at(0)?.isCounting
+  ) {
+    const message =
+      'The first column counts the rows, so it was read as an index. If it is a feature, list the features in "columns": [0, 1, …].';
+    table.source.warn('ignored-column', message, table.head);
+  }
+
+  const coordinates = readCoordinates(table, features, listed !== undefined);
+  const ranges = columnRanges(coordinates, features.length);
+  const agents = toPointSet(coordinates, { table, features, metric, scale }, context);
+  hintAtPoints(table, features, agents, fields);
+  const used = new Set(features);
+  const ignoredColumns = columnsWithIndex(table).flatMap((column) =>
+    used.has(column) || column.name === '' ? [] : column.name,
+  );
+  return {
+    agents,
+    reading: {
+      source: 'points',
+      columns: features.map(({ name }) => name),
+      ignoredColumns,
+      metric,
+      scale,
+    },
+    keys: ids.keys,
+    spans: new RowSpans(table.source.lines, table.rows, (row) => table.rowSpan(row)),
+    columnRanges: ranges,
+  };
+}
+
+function readCoordinates(
+  table: Table,
+  features: readonly Column[],
+  areListed: boolean,
+): Float64Array {
+  const advice =
+    areListed || !table.hasHeader
+      ? ''
+      : ' To leave the column out, list the features in "columns".';
+  const coordinates = new Float64Array(table.rows * features.length);
+  for (let row = 0, at = 0; row < table.rows; row++) {
+    for (const column of features) {
+      let value = column.number(row);
+      // True and false count as 1 and 0 only when asked for.
+      if (Number.isNaN(value) && areListed) value = column.cell(row).value;
+      if (Number.isNaN(value)) throw numberError(table, column, row, advice);
+      coordinates[at++] = value;
+    }
+  }
+  return coordinates;
+}
+
+interface Geometry {
+  readonly table: Table;
+  readonly features: readonly Column[];
+  readonly metric: Metric;
+  readonly scale: Scale;
+}
+
+function toPointSet(
+  coordinates: Float64Array,
+  { table, features, metric, scale }: Geometry,
+  { fields }: DataContext,
+): PointSet {
+  try {
+    return pointSetFromFlat(coordinates, features.length, { metric, scale });
+  } catch (error) {
+    if (!(error instanceof RangeError)) throw error;
+    if (!(error instanceof InvalidPointError)) {
+      const columns = ` The columns are ${features
+        .slice(0, 8)
+        .map(({ name }) => quote(name))
+        .join(', ')}.`;
+      throw errorAt(
+        fields.value('metric') ?? table.head,
+        'invalid-value',
+        error.message + (features.length === 2 ? '' : columns),
+      );
+    }
+    const { row, column, reason } = error;
+    if (column === undefined)
+      throw table.source.error('invalid-point', error.message, table.rowSpan(row));
+    const message = `${describeCell(table, features[column], row)} is out of range: the point ${reason}.`;
+    throw table.source.error('invalid-point', message, features[column].cell(row));
+  }
+}

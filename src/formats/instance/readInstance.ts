@@ -1,0 +1,117 @@
+import type { FileReader, OpenFile } from '../fileReader';
+import { Fields } from '../json/fields';
+import type { Entry, Json } from '../json/value';
+import { DATA_KEYS, missingKey, pathIn, READING_KEYS, warnOfIgnored } from '../keys';
+import type { Instance } from '../model';
+import { readTable, tableOfFile } from '../table/readTable';
+import { rowNumbers } from '../table/rowKeys';
+import type { Table } from '../table/table';
+import type { DataContext, InstanceData, LoadedInstance } from './data';
+import { readDistances } from './distances';
+import { hasEdgeNames, readEdges } from './edges';
+import { readLosses } from './losses';
+import { isMatrixLike } from './pointHints';
+import { readPoints } from './points';
+import { tableOptions } from './tableOptions';
+
+const TABLE_READERS = { points: readPoints, distances: readDistances, edges: readEdges };
+
+/** The instance that an object's keys define. `isShared` if the object is a clustering too. */
+export async function instanceOfKeys(
+  object: Json,
+  context: DataContext,
+  isShared: boolean,
+): Promise<LoadedInstance> {
+  const { fields, reader, labelColumn } = context;
+  const earlierNotes = reader.notes.length;
+  const entry = fields.oneOf(DATA_KEYS);
+  const kind = DATA_KEYS.find((name) => name === entry?.name);
+  if (!entry || !kind) throw missingKey(fields, DATA_KEYS, object.head);
+  const k = fields.wholeNumber('k');
+  if (kind !== 'points')
+    warnOfIgnored(fields, ['columns', 'metric', 'scale'], 'it applies only to "points"');
+
+  let table: Table | undefined;
+  let data: InstanceData;
+  if (kind === 'losses') data = readLosses(entry.value, context);
+  else {
+    table = await readTable(entry.value, reader, tableOptions(kind, fields, labelColumn));
+    data = TABLE_READERS[kind](table, context);
+  }
+  const dataUri = (table ?? object).source.uri;
+  const needsDefinition = isShared || labelColumn !== undefined;
+  return {
+    ...assemble(data, {
+      uri: object.source.uri,
+      k,
+      notes: reader.notes.splice(isShared ? earlierNotes : 0),
+    }),
+    dataUri,
+    table: labelColumn !== undefined && kind === 'points' ? table : undefined,
+    definition: needsDefinition ? definitionOf(entry, fields, dataUri) : undefined,
+  };
+}
+
+/** The instance of a data file that is used without an instance file. */
+export function instanceOfData(
+  file: OpenFile,
+  reader: FileReader,
+  labelColumn?: string,
+): LoadedInstance {
+  const { uri } = file.source;
+  const context = { fields: new Fields(), reader, labelColumn };
+  const table = tableOfFile(file, tableOptions('points', context.fields, labelColumn));
+  const kind = labelColumn === undefined ? kindOfData(table) : 'points';
+  if (kind !== 'points') {
+    reader.notes.length = 0;
+    const message = `This table looks like ${kind}, and was read as such. If it holds points, name it under "points" in an instance file.`;
+    file.source.note('assumed-layout', message, table.head);
+  }
+  const reread = kind === 'points' ? table : tableOfFile(file, { purpose: kind });
+  const data = TABLE_READERS[kind](reread, context);
+  const loaded = { ...assemble(data, { uri, notes: reader.notes.splice(0) }), dataUri: uri };
+  return labelColumn === undefined
+    ? loaded
+    : { ...loaded, table, definition: new Map([['points', { uri }]]) };
+}
+
+export function kindOfData(table: Table): keyof typeof TABLE_READERS {
+  const { rows, columns } = table;
+  const square = columns.slice(columns.length - rows);
+  const isSquare = columns.length === rows || columns.length === rows + 1;
+  if (isSquare && isMatrixLike(rows, (i, j) => square[j].number(i))) return 'distances';
+  return hasEdgeNames(table) &&
+    columns.some(({ name }) => /^(source|from)$/i.test(name)) &&
+    columns.length <= 3
+    ? 'edges'
+    : 'points';
+}
+
+function assemble(data: InstanceData, about: Pick<Instance, 'uri' | 'k' | 'notes'>) {
+  const { agents, reading, keys, spans, columnRanges, isUnordered = false } = data;
+  const { ids, isCounting } = keys.at(0) ?? rowNumbers(agents.size);
+  const hasOwnIds = !isCounting || ids[0] !== '0';
+  const instance = {
+    ...about,
+    agents,
+    reading,
+    columnRanges,
+    ids,
+    hasOwnIds,
+    locateRow: spans.locate,
+    rowAt: spans.rowAt,
+  };
+  // Plain copies, since a key's column would keep the file's text in memory.
+  return {
+    instance,
+    keys: keys.map(({ name, ids, isCounting }) => ({ name, ids, isCounting })),
+    isUnordered,
+  };
+}
+
+function definitionOf(data: Entry, fields: Fields, dataUri: string): LoadedInstance['definition'] {
+  return new Map<string, string | { uri: string }>([
+    [data.name, pathIn(data.value) === undefined ? data.value.written : { uri: dataUri }],
+    ...fields.present(READING_KEYS).map(({ name, value }) => [name, value.written] as const),
+  ]);
+}

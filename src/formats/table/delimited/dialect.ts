@@ -1,0 +1,86 @@
+import type { Source } from '../../text/source';
+import { areDistinct, isCounting } from '../cell';
+import type { TableOptions } from '../table';
+import { ANY_STYLE, StyleEvidence, type NumberStyle } from './numberStyle';
+import { isNumber, sampleRows, usualWidth, type SampleRow } from './sample';
+import { NO_SEPARATOR, Scanner, WHITESPACE } from './scanner';
+
+/** In the order in which they win a tie. */
+const SEPARATORS = ['\t', ';', '|', ',', WHITESPACE];
+const EVIDENCE_CELLS = 200_000;
+
+/** A scanner for the file's separator and decimal mark, and the offset from which it applies. */
+export function detectDialect(
+  source: Source,
+  options: TableOptions,
+): { scanner: Scanner; start: number } {
+  // Excel's own way to name the separator.
+  const declared = /^"?sep=(.)"?[,;\t]*(\r\n?|\n)/i.exec(source.text);
+  const start = declared?.[0].length ?? 0;
+  const separator = options.separator ?? declared?.[1] ?? detectSeparator(source, start, options);
+  const style = options.decimal
+    ? { decimal: options.decimal, isGrouped: true }
+    : detectStyle(new Scanner(source, separator, ANY_STYLE), start);
+  return { scanner: new Scanner(source, separator, style), start };
+}
+
+/** The separator that gives rows of one width, and among those the most numbers. */
+function detectSeparator(source: Source, start: number, options: TableOptions): string {
+  let best = NO_SEPARATOR;
+  let bestScore = 0;
+  for (const separator of SEPARATORS) {
+    if (separator === ',' && options.decimal === ',' && !source.text.includes('"')) continue;
+    if (separator !== WHITESPACE && !source.text.includes(separator)) continue;
+    const sample = sampleRows(new Scanner(source, separator, ANY_STYLE), start);
+    const width = usualWidth(sample);
+    const rows = sample.filter((row) => row.width === width);
+    if (width < 2 || (separator === WHITESPACE && !splitsAtSpaces(rows, sample, options))) continue;
+    if (separator === ',' && isDecimalColumn(sample)) continue;
+    const cells = rows.flatMap((row) => row.cells);
+    const score =
+      (rows.length / sample.length) * (1 + cells.filter(isNumber).length / cells.length);
+    if (score > bestScore) [best, bestScore] = [separator, score];
+  }
+  return best;
+}
+
+/** Spaces also stand inside names and labels, so they separate only where nothing speaks against it. */
+function splitsAtSpaces(rows: SampleRow[], sample: SampleRow[], options: TableOptions): boolean {
+  const body = rows.slice(rows.length >> 1);
+  const holdsSeparator = body.some(({ cells }) =>
+    cells.some((cell) => !cell.isQuoted && !isNumber(cell) && /[,;|]/.test(cell.text)),
+  );
+  if (holdsSeparator) return false;
+  if (options.purpose !== 'labels') return true;
+  const startsWithIds = areDistinct(rows.map(({ cells }) => cells[0].text));
+  return startsWithIds && sample.slice(-body.length).every(({ width }) => width === rows[0].width);
+}
+
+/** One name above `1,5`, `2,25`, …: a single column with decimal commas, as write.csv2 has it. */
+function isDecimalColumn([header, ...body]: SampleRow[]): boolean {
+  const isDecimal = ({ cells, width }: SampleRow) =>
+    width <= 2 &&
+    cells.every(
+      ({ text, isQuoted }, at) => !isQuoted && (at === 0 ? /^-?\d+$/ : /^\d+$/).test(text),
+    );
+  return (
+    header.width === 1 &&
+    header.cells[0].isQuoted &&
+    body.every(isDecimal) &&
+    !isCounting(body.map(({ cells }) => cells[0].text))
+  );
+}
+
+function detectStyle(scanner: Scanner, start: number): NumberStyle {
+  const { text, separator } = scanner;
+  const evidence = new StyleEvidence();
+  const mayHoldCommas = separator === ',' ? /"[-+−]?[\d.]*,\d/.test(text) : text.includes(',');
+  let cells = 0;
+  for (let at = start; mayHoldCommas && at < text.length && cells < EVIDENCE_CELLS;) {
+    const end = scanner.row(at, (cell) => {
+      if (cells++ < EVIDENCE_CELLS) evidence.add(scanner.cell(cell).text);
+    });
+    at = scanner.nextLine(end);
+  }
+  return evidence.style(separator);
+}

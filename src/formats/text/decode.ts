@@ -1,0 +1,74 @@
+export interface Decoded {
+  readonly text: string;
+  /** True when the bytes are in some code page, and Windows-1252 was taken for it. */
+  readonly isGuessed: boolean;
+}
+
+/** How each format that is not read begins, in Latin-1, and what to do about it. */
+const FOREIGN_FORMATS: readonly (readonly [signature: string, advice: string])[] = [
+  ['PK\x03\x04', 'a workbook, .npz or zip archive. Save the table as CSV, or the array as .npy'],
+  ['\xd0\xcf\x11\xe0', 'an Excel workbook. Save the sheet as CSV'],
+  ['\x1f\x8b', 'compressed, or an R data file. Unpack it, or save the table with write.csv'],
+  ['PAR1\x15', 'a Parquet file. Save the table with to_csv'],
+  ['ARROW1', 'a Feather file. Save the table with to_csv'],
+  ['\x89HDF', 'an HDF5 file. Save the array with numpy.save'],
+  ...['\x02', '\x03', '\x04', '\x05'].map(
+    (protocol) =>
+      [`\x80${protocol}`, 'a Python pickle. Save it with numpy.save or to_csv'] as const,
+  ),
+];
+const SNIFFED_BYTES = 512;
+
+export function startsWith(bytes: Uint8Array, signature: string): boolean {
+  return String.fromCharCode(...bytes.subarray(0, signature.length)) === signature;
+}
+
+/** Completes "The file is …" for bytes that are no text. */
+export function describeBinary(bytes: Uint8Array): string | undefined {
+  const known = FOREIGN_FORMATS.find(([signature]) => startsWith(bytes, signature));
+  if (known) return known[1];
+  if (startsWith(bytes, '\xff\xfe\0\0') || startsWith(bytes, '\0\0\xfe\xff')) {
+    return 'in UTF-32. Save it as UTF-8';
+  }
+  const isBinary = !utf16Order(bytes) && bytes.subarray(0, SNIFFED_BYTES).includes(0);
+  return isBinary ? 'not text. Expected JSON, CSV or .npy' : undefined;
+}
+
+export function isEncoding(label: string): boolean {
+  try {
+    new TextDecoder(label);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/** The text without its byte-order mark. `codePage` serves for bytes that are not Unicode. */
+export function decode(bytes: Uint8Array, codePage?: string): Decoded {
+  const utf16 = utf16Order(bytes);
+  if (utf16) return { text: new TextDecoder(utf16).decode(bytes), isGuessed: false };
+  try {
+    return { text: new TextDecoder('utf-8', { fatal: true }).decode(bytes), isGuessed: false };
+  } catch {
+    const decoder = new TextDecoder(
+      startsWith(bytes, '\xef\xbb\xbf') ? 'utf-8' : (codePage ?? 'windows-1252'),
+    );
+    // Unless it streams, Node 20 decodes Windows-1252 as Latin-1, which has no € or curly quotes.
+    const text = decoder.decode(bytes, { stream: true }) + decoder.decode();
+    return { text, isGuessed: codePage === undefined && decoder.encoding !== 'utf-8' };
+  }
+}
+
+/** Without a mark, UTF-16 shows in the zero byte of every digit and separator. */
+function utf16Order(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
+  if (startsWith(bytes, '\xff\xfe')) return 'utf-16le';
+  if (startsWith(bytes, '\xfe\xff')) return 'utf-16be';
+  const head = bytes.subarray(0, SNIFFED_BYTES);
+  const zeros = [0, 0];
+  head.forEach((byte, at) => (zeros[at % 2] += Number(byte === 0)));
+  const [even, odd] = zeros;
+  if (Math.max(even, odd) < head.length / 4 || Math.min(even, odd) >= head.length / 32) {
+    return undefined;
+  }
+  return odd > even ? 'utf-16le' : 'utf-16be';
+}
