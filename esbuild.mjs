@@ -3,6 +3,7 @@
 import * as esbuild from 'esbuild';
 import { existsSync } from 'node:fs';
 import { chmod, rm, writeFile } from 'node:fs/promises';
+import { createRequire } from 'node:module';
 import path from 'node:path';
 import { parseArgs } from 'node:util';
 import { emitLibraryTypes } from './scripts/build/libraryTypes.mjs';
@@ -39,6 +40,8 @@ const bundles = [
     external: ['vscode'],
     // jsonc-parser's `main` is a UMD build whose requires a bundler cannot follow.
     mainFields: ['module', 'main'],
+    // tinyglobby's ES module needs import.meta, which a CommonJS bundle lacks.
+    alias: { tinyglobby: createRequire(import.meta.url).resolve('tinyglobby') },
   },
   {
     ...shared,

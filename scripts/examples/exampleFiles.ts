@@ -1,9 +1,9 @@
 import { metro, villages } from './distanceExamples';
 import { layOut } from './layOut';
-import { emptyCore } from './paperExamples';
+import { emptyCore, roommates } from './paperExamples';
 import { customers, iris, outliers } from './pointExamples';
 
-const FOLDERS = { iris, outliers, customers, villages, metro, 'empty-core': emptyCore };
+const FOLDERS = { iris, outliers, customers, villages, metro, roommates, 'empty-core': emptyCore };
 
 /** The text of every example file, by its path in examples/. */
 export function exampleFiles(): [string, string][] {

@@ -11,9 +11,10 @@ export function layOut(value: unknown, indent = ''): string {
   const entries = Object.entries(value).map(
     ([key, entry]) => (isList ? '' : `${JSON.stringify(key)}: `) + layOut(entry, inner),
   );
-  const isFlat = indent !== '' && Object.values(value).every(isScalar);
+  const parts = isList ? value : Object.values(value).flat();
+  const isFlat = indent !== '' && parts.every(isScalar);
   const line = isList ? `[${entries.join(', ')}]` : `{ ${entries.join(', ')} }`;
-  if (isFlat && line.length <= WIDTH) return line;
+  if (isFlat && line.length <= WIDTH - inner.length) return line;
   const perLine = isFlat && typeof Object.values(value)[0] === 'number' ? VALUES_PER_LINE : 1;
   const lines = Array.from({ length: Math.ceil(entries.length / perLine) }, (_, at) =>
     entries.slice(at * perLine, (at + 1) * perLine).join(', '),

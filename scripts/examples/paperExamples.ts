@@ -11,3 +11,21 @@ export function emptyCore() {
     },
   };
 }
+
+/** Theorem 1: each of three would most like to share with the next, and none with the fourth. */
+export function roommates() {
+  const circle = ['Ann', 'Bo', 'Cy'];
+  const rulesOf = (name: string, at: number) => [
+    { group: [name, circle[(at + 1) % 3]], loss: 0 },
+    { group: [name, circle[(at + 2) % 3]], loss: 1 },
+    { loss: 'Infinity' },
+  ];
+  const losses = Object.fromEntries(circle.map((name, at) => [name, rulesOf(name, at)]));
+  return {
+    'roommates.instance.json': { k: 2, losses: { ...losses, Di: [{ loss: 1 }] } },
+    'pairs.clustering.json': {
+      instance: 'roommates.instance.json',
+      clusters: { Upstairs: ['Ann', 'Bo'], Downstairs: ['Cy', 'Di'] },
+    },
+  };
+}

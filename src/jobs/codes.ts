@@ -8,6 +8,7 @@ export const JOB_CODES = {
   undecided: 'Fairness was neither proven nor refuted.',
   'missing-k': 'An algorithm needs to know how many clusters to make.',
   'unsuitable-algorithm': 'The algorithm cannot work on this kind of instance.',
+  'internal-error': 'The audit failed, through no fault of the input.',
 } as const;
 
 export type JobCode = keyof typeof JOB_CODES;

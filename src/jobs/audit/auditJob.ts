@@ -1,0 +1,57 @@
+import { audit } from '../../core/audit/audit';
+import { paperAudit } from '../../core/audit/paperAudit';
+import { deadlineAfter, hasExpired } from '../../core/deadline';
+import { InputError } from '../../formats/problem';
+import { DependencyRecorder } from '../dependencyRecorder';
+import type { Job, JobContext } from '../job';
+import { loadCachedClustering, withoutNoise } from '../load';
+import type { AuditReport, AuditRequest } from '../report';
+import { auditSettings } from './auditSettings';
+import { nothingKnown, overallVerdict, summarizer, type Findings } from './summarizer';
+import { undecidedProblems, type Ending } from './undecidedProblem';
+import { violationProblems } from './violationProblems';
+
+/** Audits one clustering file. Bad input is a report too, with the verdict `invalid`. */
+export const auditJob: Job<AuditRequest, AuditReport, AuditReport> = async (request, context) => {
+  const files = new DependencyRecorder(context.files);
+  try {
+    return await auditFile(request, files, context);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    const { problems } = error;
+    return { uri: request.uri, verdict: 'invalid', final: true, problems, ...files.recorded };
+  }
+};
+
+async function auditFile(
+  request: AuditRequest,
+  files: DependencyRecorder,
+  { cancellation, report }: JobContext<AuditReport>,
+): Promise<AuditReport> {
+  const { uri, budgetSeconds, method = 'search' } = request;
+  const deadline = deadlineAfter(budgetSeconds, cancellation);
+  const clustering = await loadCachedClustering(uri, files, request.overrides);
+  const settings = auditSettings(clustering, request);
+  const clustered = withoutNoise(clustering);
+  const summarize = summarizer(clustering, clustered, settings, method);
+
+  function reportOf(findings: Findings, ending?: Ending): AuditReport {
+    const summary = summarize(findings);
+    const problems = [
+      ...violationProblems(summary, clustering),
+      ...clustering.notes,
+      ...(ending ? undecidedProblems(summary, ending) : []),
+    ];
+    const final = ending !== undefined;
+    return { uri, verdict: overallVerdict(summary), final, summary, problems, ...files.recorded };
+  }
+
+  report(reportOf(nothingKnown(clustered, settings)));
+  const findings = (method === 'paper' ? paperAudit : audit)(clustered.agents, clustered.labels, {
+    ...settings,
+    deadline,
+    onProgress: (partial) => report(reportOf(partial)),
+  });
+  if (hasExpired(cancellation)) return reportOf(findings, 'cancelled');
+  return reportOf(findings, hasExpired(deadline) ? { budgetSeconds } : 'finished');
+}

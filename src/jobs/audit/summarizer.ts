@@ -1,0 +1,50 @@
+import { verdictOf, type Factor, type Loss, type Verdict } from '../../core/factor';
+import type { Objectives } from '../../core/objectives';
+import { entitlementThreshold } from '../../core/threshold';
+import type { Clustering } from '../../formats/model';
+import type { Clustered } from '../load';
+import type { AuditSummary, FactorReport, Method } from '../report';
+import type { AuditSettings } from './auditSettings';
+
+export interface Findings {
+  readonly factors: readonly Factor[];
+  readonly objectives?: Objectives;
+}
+
+/** What holds before any distance is computed. */
+export function nothingKnown({ agents }: Clustered, settings: AuditSettings): Findings {
+  const losses: readonly Loss[] = agents.kind === 'losses' ? ['arbitrary'] : settings.losses;
+  const factors = settings.criteria.flatMap((criterion) =>
+    losses.map((loss) => ({ criterion, loss, lower: 1, upper: Infinity, exact: false })),
+  );
+  return { factors };
+}
+
+/** Puts the core's findings in the terms of the user's files. */
+export function summarizer(
+  { instance, joinedBy, anchor }: Clustering,
+  { rows: instanceRows }: Clustered,
+  { k, alpha, delta }: AuditSettings,
+  method: Method,
+): (findings: Findings) => AuditSummary {
+  const n = instanceRows.length;
+  const threshold = entitlementThreshold(n, k, delta);
+  const { uri: instanceUri, reading } = instance;
+  const facts = { n, k, threshold, alpha, delta, method, instanceUri, reading, joinedBy, anchor };
+
+  function factorReport({ criterion, loss, lower, upper, exact, coalition }: Factor): FactorReport {
+    const verdict = verdictOf({ lower, upper }, alpha);
+    const report = { criterion, loss, lower, upper, exact, verdict };
+    if (!coalition) return report;
+    const rows = coalition.map((member) => instanceRows[member]);
+    return { ...report, coalition: { rows, ids: rows.map((row) => instance.ids[row]) } };
+  }
+
+  return ({ factors, objectives }) => ({ ...facts, audits: factors.map(factorReport), objectives });
+}
+
+export function overallVerdict({ audits }: AuditSummary): Verdict {
+  const verdicts = audits.map(({ verdict }) => verdict);
+  if (verdicts.includes('violated')) return 'violated';
+  return verdicts.includes('undecided') ? 'undecided' : 'passed';
+}

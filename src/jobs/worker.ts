@@ -1,0 +1,4 @@
+import { catalogue } from './catalogue';
+import { serveJobs } from './pool/serveJobs';
+
+serveJobs(catalogue);
