@@ -1,0 +1,92 @@
+import type { Criterion } from '../../core/factor';
+import type { Severity } from '../../formats/problem';
+import { startOf, type JobCode } from '../../jobs/codes';
+import type { AuditOptions, AuditReport, Method } from '../../jobs/report';
+import { CRITERION_NAMES, intervalText } from '../../jobs/wording/factorText';
+import { JobCancelledError, JobFailedError } from '../../jobs/workerPool';
+import type { CLI_CODES } from '../codes';
+import type { Target } from '../files/findTargets';
+import { labelledTable } from '../files/labelledTable';
+import { uriOfArgument } from '../files/paths';
+import type { FileReport } from '../report/fileReport';
+import type { Runtime } from '../runtime';
+
+export interface AuditFlags extends AuditOptions {
+  readonly instance?: string;
+  readonly labels?: string;
+  readonly k?: number;
+  readonly criterion?: Criterion;
+  readonly budget: number;
+  readonly method: Method;
+}
+
+/** Starts every audit. Whatever happens to one file, it gets a report and the others go on. */
+export function auditTargets(
+  targets: readonly Target[],
+  flags: AuditFlags,
+  runtime: Runtime,
+): Promise<FileReport>[] {
+  let done = 0;
+  const show = (text: string) =>
+    runtime.progress.show(targets.length > 1 ? `[${done}/${targets.length}] ${text}` : text);
+  show('Reading');
+  return targets.map(async (target) => {
+    const onProgress = (report: AuditReport) => show(progressText(target, report));
+    const report = await auditTarget(target, flags, runtime, onProgress).catch((error: unknown) =>
+      unfinishedReport(target, error),
+    );
+    done++;
+    return report;
+  });
+}
+
+async function auditTarget(
+  target: Target,
+  flags: AuditFlags,
+  runtime: Runtime,
+  onProgress: (report: AuditReport) => void,
+): Promise<FileReport> {
+  if (target.isEmpty) {
+    const message = `Found no clustering in ${target.path}. A folder is searched for *.clustering.json.`;
+    return reportWith(target, 'invalid', 'no-clustering-found', message);
+  }
+  const { k, loss, alpha, delta, criterion, method, budget: budgetSeconds } = flags;
+  const instance = flags.instance === undefined ? undefined : uriOfArgument(flags.instance);
+  const overrides = { k, loss, alpha, delta, instance };
+  const table = flags.labels === undefined ? undefined : labelledTable(target.uri, flags.labels);
+  const report = await runtime.run(
+    'audit',
+    { uri: table?.uri ?? target.uri, budgetSeconds, overrides, criterion, method },
+    { priority: 'background', onProgress, ...(table && { files: table.files }) },
+  );
+  const { verdict, summary, problems } = report;
+  return { ...target, verdict, summary, problems: table?.relocate(problems) ?? problems };
+}
+
+function unfinishedReport(target: Target, error: unknown): FileReport {
+  if (error instanceof JobCancelledError) {
+    const message = 'Interrupted before this file was read, so nothing is known about it.';
+    return reportWith(target, 'undecided', 'undecided', message);
+  }
+  if (error instanceof JobFailedError) {
+    return reportWith(target, 'failed', 'internal-error', `The audit failed. ${error.message}`);
+  }
+  throw error;
+}
+
+function reportWith(
+  { path, uri }: Target,
+  verdict: FileReport['verdict'],
+  code: JobCode | keyof typeof CLI_CODES,
+  message: string,
+): FileReport {
+  const severity: Severity = verdict === 'undecided' ? 'information' : 'error';
+  return { path, uri, verdict, problems: [{ code, severity, message, location: startOf(uri) }] };
+}
+
+function progressText({ path }: Target, { summary }: AuditReport): string {
+  const open = summary?.audits.find(({ exact }) => !exact);
+  if (!open) return `Auditing ${path}`;
+  const name = `${CRITERION_NAMES[open.criterion]} factor (${open.loss})`;
+  return `Auditing ${path}: ${name} ${intervalText(open)}`;
+}

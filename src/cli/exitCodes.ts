@@ -1,0 +1,17 @@
+export const EXIT_CODES = {
+  passed: 0,
+  violated: 1,
+  invalid: 2,
+  undecided: 3,
+  failed: 4,
+  /** As shells report Ctrl-C. Only for work that has nothing to show for itself. */
+  interrupted: 130,
+} as const;
+
+export type Outcome = keyof typeof EXIT_CODES;
+
+const WORST_FIRST = ['failed', 'invalid', 'violated', 'undecided'] as const;
+
+export function worstOutcome(outcomes: readonly Outcome[]): Outcome {
+  return WORST_FIRST.find((outcome) => outcomes.includes(outcome)) ?? 'passed';
+}

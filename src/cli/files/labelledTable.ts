@@ -1,0 +1,39 @@
+import path from 'node:path';
+import { fileURLToPath } from 'node:url';
+import type { FileAccess } from '../../formats/fileAccess';
+import type { Location } from '../../formats/problem';
+import { startOf } from '../../jobs/codes';
+import type { FairnessProblem } from '../../jobs/report';
+import { nodeFiles } from '../../jobs/disk/nodeFiles';
+
+export interface LabelledTable {
+  readonly uri: string;
+  readonly files: FileAccess;
+  /** Moves problems out of the imaginary file and into the table. */
+  relocate(problems: readonly FairnessProblem[]): FairnessProblem[];
+}
+
+/** The clustering file that the user would have had to write for a table with a label column. */
+export function labelledTable(tableUri: string, column: string): LabelledTable {
+  const uri = `${tableUri}.clustering.json`;
+  const points = path.basename(fileURLToPath(tableUri));
+  const text = JSON.stringify({ points, labels: { column } });
+  const status = { bytes: text.length, version: text };
+  const placeOf = ({ location, related }: FairnessProblem): Location =>
+    [location, related?.at(0)?.location].find((place) => place && place.uri !== uri) ??
+    startOf(tableUri);
+  return {
+    uri,
+    files: {
+      ...nodeFiles,
+      status: (file) => (file === uri ? Promise.resolve(status) : nodeFiles.status(file)),
+      read: (file) => (file === uri ? Promise.resolve(text) : nodeFiles.read(file)),
+    },
+    relocate: (problems) =>
+      problems.map((problem) => ({
+        ...problem,
+        location: placeOf(problem),
+        related: problem.related?.filter(({ location }) => location.uri !== uri),
+      })),
+  };
+}

@@ -1,0 +1,113 @@
+import type { Objectives } from '../../core/objectives';
+import type { Reading } from '../../formats/model';
+import type { AuditSummary, FairnessProblem } from '../../jobs/report';
+import { CRITERION_NAMES, intervalText } from '../../jobs/wording/factorText';
+import { counted, listed, numberText } from '../../jobs/wording/phrases';
+import { printable } from '../terminal/printable';
+import { wrapped, type Colour, type Style } from '../terminal/style';
+import { pathIn, type FileReport } from './fileReport';
+import { problemLines } from './problemLines';
+
+const VERDICTS: Readonly<Record<FileReport['verdict'], readonly [Colour, string]>> = {
+  passed: ['green', 'passed'],
+  violated: ['yellow', 'violated'],
+  undecided: ['cyan', 'undecided'],
+  invalid: ['red', 'bad input'],
+  failed: ['red', 'failed'],
+};
+
+const SOURCES = {
+  distances: 'a distance matrix',
+  edges: 'shortest paths in a graph',
+  losses: 'a table of losses',
+} as const;
+
+const MOST_COLUMNS = 12;
+const MOST_ROW_RANGES = 12;
+const HEADING_WIDTH = 10;
+
+export function fileText(report: FileReport, style: Style): string {
+  const { path, verdict, summary, problems } = report;
+  const blocks = [
+    ...(summary ? [factLines(summary, style), factorLines(summary, style)] : []),
+    ...problems.map((problem) => [
+      ...problemLines(problem, pathIn(report, problem.location.uri), style),
+      ...rowLines(problem, summary, style),
+    ]),
+  ];
+  const title = `${style.paint('bold', printable(path))}: ${style.paint(...VERDICTS[verdict])}`;
+  const body = blocks.map((lines) => lines.map((line) => `  ${line}\n`).join(''));
+  return `${title}\n${body.join('\n')}`;
+}
+
+export function totalsText(reports: readonly FileReport[], style: Style): string {
+  const tallies = Object.entries(VERDICTS).flatMap(([verdict, [colour, name]]) => {
+    const count = reports.filter((report) => report.verdict === verdict).length;
+    return count > 0 ? [style.paint(colour, `${numberText(count)} ${name}`)] : [];
+  });
+  return `${counted(reports.length, 'file')}: ${tallies.join(', ')}\n`;
+}
+
+function factLines(summary: AuditSummary, style: Style): string[] {
+  const { n, k, threshold, reading, joinedBy, objectives } = summary;
+  const facts = {
+    Points: `${numberText(n)}, k = ${k}: a group of ${numberText(threshold)} can claim a cluster`,
+    Distance: readingText(reading),
+    'Left out': reading.ignoredColumns?.length && listed(reading.ignoredColumns, MOST_COLUMNS),
+    Labels: `joined by ${joinedBy}`,
+    Cost: reading.source !== 'losses' && costText(objectives),
+  };
+  return Object.entries(facts).flatMap(([heading, text]) =>
+    (text ? wrapped(printable(text), style.width - HEADING_WIDTH - 2) : []).map(
+      (line, at) => style.paint('dim', (at === 0 ? heading : '').padEnd(HEADING_WIDTH)) + line,
+    ),
+  );
+}
+
+function readingText({ source, columns = [], metric, scale = 'none' }: Reading): string {
+  if (source !== 'points') return SOURCES[source];
+  const scaling = scale === 'none' ? 'unscaled' : `${scale} scaling`;
+  const over = columns.length > 0 ? `, over ${listed(columns, MOST_COLUMNS)}` : '';
+  return `${metric ?? 'euclidean'}, ${scaling}${over}`;
+}
+
+function costText(objectives: Objectives | undefined): string {
+  if (!objectives) return 'not computed in time';
+  const brief = (cost: number) => (cost === Infinity ? '∞' : Number(cost.toPrecision(5)));
+  const { withinCluster, kMeans, kMedoids } = objectives;
+  return `within-cluster ${brief(withinCluster)}, k-means ${brief(kMeans)}, k-medoids ${brief(kMedoids)}`;
+}
+
+function factorLines({ audits, alpha }: AuditSummary, style: Style): string[] {
+  const factors = audits.map((factor) => intervalText(factor, alpha));
+  const width = Math.max('Factor'.length, ...factors.map((text) => text.length)) + 2;
+  const row = (criterion: string, loss: string, factor: string, verdict: string) =>
+    criterion.padEnd(HEADING_WIDTH) + loss.padEnd(11) + factor.padEnd(width) + verdict;
+  return [
+    style.paint('dim', row('Criterion', 'Loss', 'Factor', `At alpha ${alpha}`)),
+    ...audits.map(({ criterion, loss, verdict }, at) =>
+      row(CRITERION_NAMES[criterion], loss, factors[at], style.paint(...VERDICTS[verdict])),
+    ),
+  ];
+}
+
+/** The editor links to a coalition's members; a terminal gets their rows. */
+function rowLines(problem: FairnessProblem, summary: AuditSummary | undefined, style: Style) {
+  const factor = summary?.audits.find(
+    ({ criterion, loss }) =>
+      criterion === problem.factor?.criterion && loss === problem.factor.loss,
+  );
+  if (factor?.verdict !== 'violated' || !factor.coalition) return [];
+  const text = `Rows, from 0: ${rowsText(factor.coalition.rows)}`;
+  return wrapped(text, style.width - 4).map((line) => `  ${style.paint('dim', line)}`);
+}
+
+/** "0-4, 7, 9-12" */
+function rowsText(rows: readonly number[]): string {
+  const firsts = rows.filter((row, at) => rows[at - 1] !== row - 1).slice(0, MOST_ROW_RANGES);
+  const lasts = rows.filter((row, at) => rows[at + 1] !== row + 1);
+  const ranges = firsts.map((first, at) => (first === lasts[at] ? first : `${first}-${lasts[at]}`));
+  const rest = rows.length - 1 - rows.indexOf(lasts[firsts.length - 1]);
+  const more = rest > 0 ? ` and ${numberText(rest)} more (--format json has them all)` : '';
+  return ranges.join(', ') + more;
+}
