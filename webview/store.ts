@@ -16,24 +16,12 @@ export class Store {
   ) {}
 
   receive(message: ToPage): void {
-    switch (message.type) {
-      case 'subject':
-        return this.turnTo(message.subject);
-      case 'started':
-        this.isGroupStale = true;
-        this.tickets.group++;
-        this.tickets.losses++;
-        this.askForView(this.state.preferences.columns);
-        return this.update({ awaitsAudit: true, askedLosses: undefined });
-      case 'audit':
-        return this.update({ audit: message.audit, awaitsAudit: false });
-      case 'choose':
-        return this.prefer({ factor: message.factor, lasso: undefined });
-      case 'cursor':
-        return this.update({ selectedRow: message.row });
-      default:
-        return this.accept(message);
-    }
+    if (message.type === 'subject') this.turnTo(message.subject);
+    else if (message.type === 'started') this.reload();
+    else if (message.type === 'audit') this.update({ audit: message.audit, awaitsAudit: false });
+    else if (message.type === 'choose') this.prefer({ factor: message.factor, lasso: undefined });
+    else if (message.type === 'cursor') this.update({ selectedRow: message.row });
+    else this.accept(message);
   }
 
   update(changes: Partial<State>): void {
@@ -71,6 +59,14 @@ export class Store {
     this.tickets.losses++;
     this.state = { isConnected: true, subject, preferences: {} };
     this.prefer(isRestored ? saved.preferences : {});
+  }
+
+  private reload(): void {
+    this.isGroupStale = true;
+    this.tickets.group++;
+    this.tickets.losses++;
+    this.askForView(this.state.preferences.columns);
+    this.update({ awaitsAudit: true, askedLosses: undefined });
   }
 
   private askForView(columns: Preferences['columns']): void {

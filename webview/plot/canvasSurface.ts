@@ -57,7 +57,18 @@ export class CanvasSurface implements Surface {
 
   markers(batches: readonly MarkerBatch[], radius: number): void {
     const count = batches.reduce((sum, { places }) => sum + places.length / 2, 0);
-    if (count > MOST_PATHS) return this.stampMarkers(batches, radius);
+    if (count > MOST_PATHS) this.stampMarkers(batches, radius);
+    else this.drawMarkers(batches, radius);
+  }
+
+  clipped(box: Box, paint: () => void): void {
+    this.context.save();
+    this.context.clip(new Path2D(boxPath(box)));
+    paint();
+    this.context.restore();
+  }
+
+  private drawMarkers(batches: readonly MarkerBatch[], radius: number): void {
     const { context, pixelRatio: ratio } = this;
     for (const { marker, places } of batches) {
       const shape = new Path2D(shapePath(marker.shape, radius));
@@ -68,13 +79,6 @@ export class CanvasSurface implements Surface {
       }
     }
     context.setTransform(ratio, 0, 0, ratio, 0, 0);
-  }
-
-  clipped(box: Box, paint: () => void): void {
-    this.context.save();
-    this.context.clip(new Path2D(boxPath(box)));
-    paint();
-    this.context.restore();
   }
 
   private pen(context: CanvasRenderingContext2D, style: PathStyle): (path: Path2D) => void {

@@ -22,7 +22,8 @@ export class Labeller {
       const box = { left: x - across, top: y - up, right: x + across, bottom: y + up };
       if (!this.isFree(box)) continue;
       this.taken.push(box);
-      return this.surface.text(text, x, y, { ...style, anchor: 'middle', halo: true });
+      this.surface.text(text, x, y, { ...style, anchor: 'middle', halo: true });
+      return;
     }
   }
 

@@ -76,7 +76,10 @@ function rimOf({ hull, style }: Outline, { x, y }: Viewport, radius: number): Po
 }
 
 function paintOutline(surface: Surface, { style }: Outline, rim: Point[]): void {
-  if (style === 'faint') return surface.path(polygonPath(rim), { stroke: 'grid' });
+  if (style === 'faint') {
+    surface.path(polygonPath(rim), { stroke: 'grid' });
+    return;
+  }
   const dash = style === 'dashed' && polygonLength(rim) < LONGEST_DASHED ? [5, 4] : undefined;
   surface.path(polygonPath(rim), { stroke: 'ink', width: 1.4, dash });
 }

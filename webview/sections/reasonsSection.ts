@@ -48,7 +48,8 @@ export class ReasonsSection implements Section {
       const text = absenceText(state);
       this.length = FIRST_PAGE;
       this.chart.show([text], () => [html('p', { class: 'note' }, text)]);
-      return this.table.show([], () => []);
+      this.table.show([], () => []);
+      return;
     }
     const { sort } = preferences;
     this.chart.show([evaluation, this.width], () => this.chartOf(view, evaluation));

@@ -1,5 +1,6 @@
 import * as vscode from 'vscode';
 import { writeAtomically } from '../files/writeFile';
+import { notify } from '../ui/notify';
 import type { ExportFormat } from './protocol';
 
 const KINDS: Readonly<Record<ExportFormat, { filter: string; ending: string }>> = {
@@ -21,6 +22,11 @@ export async function saveExport(
     defaultUri: vscode.Uri.joinPath(beside, '..', stem + ending),
     filters: { [filter]: [format] },
   });
-  // The dialog has asked before naming a file that exists.
-  if (target) await writeAtomically(target, bytes, { overwrite: true });
+  if (!target) return;
+  try {
+    // The dialog has asked before naming a file that exists.
+    await writeAtomically(target, bytes, { overwrite: true });
+  } catch (error) {
+    notify('error', `The export failed: ${error instanceof Error ? error.message : String(error)}`);
+  }
 }

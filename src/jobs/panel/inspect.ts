@@ -10,12 +10,11 @@ import { lossesOfRow } from './presentLosses';
 export function inspect(clustering: Clustering, request: InspectRequest): Inspection | undefined {
   const { instance, labels, clusters } = clustering;
   const uri = request.documentUri ?? request.uri;
-  const found =
-    rowAt(uri, request.position, labels.length, (row) => clustering.locateLabel(row)) ??
-    rowAt(uri, request.position, labels.length, (row) => instance.locateRow(row));
-  if (!found) return undefined;
+  const row = clustering.rowAt(uri, request.position);
+  if (row === undefined) return undefined;
 
-  const { row, location } = found;
+  const ofLabel = clustering.locateLabel(row);
+  const location = holds(ofLabel, uri, request.position) ? ofLabel : instance.locateRow(row);
   const label = labels[row];
   const losses = lossesOfRow(clustering, row);
   const gains = request.coalitions.flatMap(({ criterion, loss, rows }) => {
@@ -33,17 +32,8 @@ export function inspect(clustering: Clustering, request: InspectRequest): Inspec
   return { row, id: instance.ids[row], location, cluster, losses, gains };
 }
 
-/** A place that several rows share, such as the path of a binary file, stands for none of them. */
-function rowAt(uri: string, position: Position, size: number, locate: (row: number) => Location) {
-  if (locate(0).uri !== uri) return undefined;
-  let found: { row: number; location: Location } | undefined;
-  for (let row = 0; row < size; row++) {
-    const location = locate(row);
-    if (isBefore(position, location.start) || isBefore(location.end, position)) continue;
-    if (found) return undefined;
-    found = { row, location };
-  }
-  return found;
+function holds({ uri, start, end }: Location, documentUri: string, position: Position): boolean {
+  return uri === documentUri && !isBefore(position, start) && !isBefore(end, position);
 }
 
 function isBefore(a: Position, b: Position): boolean {
