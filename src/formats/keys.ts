@@ -1,6 +1,7 @@
 import type { Fields } from './json/fields';
 import type { Json } from './json/value';
 import type { InputError } from './problem';
+import { itemOffsets } from './table/jsonRows';
 import { errorAt, type Place } from './text/source';
 import { quote, quoteAll } from './wording';
 
@@ -33,6 +34,16 @@ export function checkKeys(fields: Fields): void {
     const message = `The key ${quote(entry.name)} is ignored. Did you mean ${quote(meant)}?`;
     entry.key.source.note('ignored-key', message, entry.key);
   }
+}
+
+/** Whether an unknown key holds as many values as `points` does, as the columns of a frame would. */
+export function hasForeignData(fields: Fields): boolean {
+  const lengthOf = (value?: Json) =>
+    value?.isObject ? value.entries().size : value?.isList ? itemOffsets(value).length : undefined;
+  const others = fields.others(KNOWN_KEYS);
+  const length =
+    others.length > 0 && !fields.entry('k') ? lengthOf(fields.value('points')) : undefined;
+  return length !== undefined && others.every(({ value }) => lengthOf(value) === length);
 }
 
 export function warnOfIgnored(fields: Fields, names: readonly string[], reason: string): void {

@@ -7,5 +7,7 @@ export const LIMITS = {
   cells: 50_000_000,
   /** Rows of a distance matrix, and nodes of a graph. */
   matrixSize: 7_000,
+  /** A graph's nodes times its edges, which is about the work of finding all shortest paths. */
+  graphWork: 1_000_000_000,
   nesting: 64,
 } as const;

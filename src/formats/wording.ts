@@ -28,10 +28,15 @@ export function closest(word: string, choices: readonly string[]): string | unde
   let least = Infinity;
   for (const choice of choices) {
     const edits = distance(word.toLowerCase(), choice.toLowerCase());
-    const allowed = choice.length < 3 ? 0 : choice.length < 5 ? 1 : 2;
+    const isSwap = lettersOf(word) === lettersOf(choice);
+    const allowed = choice.length < 3 ? 0 : choice.length < 7 && !isSwap ? 1 : 2;
     if (edits <= allowed && edits < least) [best, least] = [choice, edits];
   }
   return best;
+}
+
+function lettersOf(word: string): string {
+  return word.toLowerCase().split('').sort().join('');
 }
 
 /** A sentence to append to a message, or nothing. */

@@ -1,4 +1,5 @@
 import type { LoadedInstance } from '../instance/data';
+import { InputError } from '../problem';
 import { isWholeNumber } from '../table/cell';
 import { isIndexName } from '../table/columnNames';
 import { columnKey, isUsable, keyColumns, type ColumnKey } from '../table/rowKeys';
@@ -36,22 +37,22 @@ function labelKeys({ table, column, loaded }: LabelTable): ColumnKey[] {
   const others = table.columns.filter(
     (other) => other !== column && !keys.some((key) => key.column === other),
   );
-  for (const other of others) {
-    const isShared = table.hasHeader && loaded.keys.some(({ name }) => name === other.name);
-    if (!isShared && table.columns.length > 2) continue;
-    // Beside a column of labels stand ids, unless it plainly holds something else.
-    const key = columnKey(table, other);
+  const holdsIds = (other: Column) => {
+    if (table.hasHeader && loaded.keys.some(({ name }) => name === other.name)) return true;
     if (
-      isShared ||
-      !table.hasHeader ||
-      (isUsable(key) &&
-        key.ids.every(isWholeNumber) &&
-        !loaded.instance.reading.columns?.includes(other.name)) ||
-      other.cell(0).kind === 'text'
+      table.columns.length > 2 ||
+      (table.hasHeader && loaded.instance.reading.columns?.includes(other.name))
     )
-      keys.push(key);
-  }
-  return keys;
+      return false;
+    // Beside a lone column of labels stand ids, unless they are plainly measurements.
+    const key = columnKey(table, other);
+    return (
+      !table.hasHeader ||
+      other.cell(0).kind === 'text' ||
+      (isUsable(key) && key.ids.every(isWholeNumber))
+    );
+  };
+  return [...keys, ...others.filter(holdsIds).map((other) => columnKey(table, other))];
 }
 
 function joinByIds(keys: readonly ColumnKey[], labels: LabelTable): Int32Array | undefined {
@@ -65,7 +66,8 @@ function joinByIds(keys: readonly ColumnKey[], labels: LabelTable): Int32Array |
   const isComplete = match.found === size && key.ids.length === size;
   const hasIds = loaded.keys.some((own) => !own.isCounting || (match.found > 0 && match.isOwn));
   const isRepeatedIndex = keys.every((other) => isIndexName(other.name) && !isUsable(other));
-  if (!isComplete && !table.isMap && (!hasIds || (isRepeatedIndex && !loaded.instance.hasOwnIds))) {
+  const hasOrder = !table.isMap && (table.hasHeader || isUsable(key));
+  if (!isComplete && hasOrder && (!hasIds || (isRepeatedIndex && !loaded.instance.hasOwnIds))) {
     const message = `The labels have ids (${quoteAll(key.ids.slice(0, 3))}, …) that the instance does not have, so they were matched to its points by position.`;
     anchor.source.warn('assumed-join', message, anchor);
     return undefined;
@@ -133,5 +135,8 @@ function requireOneEach({ table, column, loaded, anchor }: LabelTable): void {
     ? ` If the first, ${quote(column.cell(0).text)}, is a header, rename it to "cluster".`
     : '';
   const message = `There ${table.rows === 1 ? 'is' : 'are'} ${count(table.rows, 'label')}${file}, but the instance has ${count(size, 'point')}; expected one label for each.${advice}`;
-  throw errorAt(anchor, 'label-count', message);
+  const [problem] = errorAt(anchor, 'label-count', message).problems;
+  // A wrong guess at the instance's layout is the likeliest cause.
+  const guesses = loaded.instance.notes.filter(({ code }) => code === 'assumed-layout');
+  throw new InputError([problem, ...guesses]);
 }

@@ -19,9 +19,12 @@ import { isNegative, labelOf, type Assignment, type Group } from './assignment';
 import { labelReference } from './labelReference';
 import { labelRows, type LabelTable } from './labelRows';
 
-export function labelOptions({ instance, keys }: LoadedInstance, column?: string): TableOptions {
+export function labelOptions(
+  { instance, keys, encoding }: LoadedInstance,
+  column?: string,
+): TableOptions {
   const wanted = [...keys.map(({ name }) => name), ...(column === undefined ? [] : [column])];
-  return { purpose: 'labels', expectedRows: instance.agents.size, wanted };
+  return { purpose: 'labels', expectedRows: instance.agents.size, wanted, encoding };
 }
 
 /** The `labels` key: a list, a map, a path or a column. */
@@ -88,10 +91,11 @@ function labelColumn(table: Table, anchor: Place): Column {
   const keys = keyColumns(table).map(({ column }) => column);
   const others = columns.filter((column) => !keys.includes(column));
   if (others.length === 1) return others[0];
-  const isPair =
-    columns.length === 2 &&
-    (!table.hasHeader || (!table.index && isUsable(columnKey(table, columns[0]))));
-  if (isPair) return columns[1];
+  if (columns.length === 2 && !table.index) {
+    const [first, second] = columns.map((column) => isUsable(columnKey(table, column)));
+    if (first || (!table.hasHeader && !second)) return columns[1];
+    if (second && !table.hasHeader) return columns[0];
+  }
   const names = quoteAll((others.length > 0 ? others : columns).map(({ name }) => name));
   const advice =
     table.source === anchor.source

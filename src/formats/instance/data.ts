@@ -33,6 +33,8 @@ export interface LoadedInstance {
   readonly isUnordered: boolean;
   /** The file that the data stands in. */
   readonly dataUri: string;
+  /** The instance's code page, which serves for its labels too. */
+  readonly encoding?: string;
   /** The points' table, kept only when labels are to come from it. */
   readonly table?: Table;
   /** The instance's keys as JSON, kept only when a copy of the clustering cannot name a file for them. */

@@ -34,6 +34,12 @@ export function readEdges(table: Table, { fields }: DataContext): InstanceData {
   const key = ids ? listedIds(ids) : impliedNodes(mentioned, table);
   const size = key.ids.length;
   requireAtMost(size, LIMITS.matrixSize, 'nodes in this graph', table.head);
+  requireAtMost(
+    table.rows,
+    Math.min(LIMITS.points, Math.floor(LIMITS.graphWork / size)),
+    `edges for ${size} nodes`,
+    table.head,
+  );
 
   const byId = rowsById(key.ids);
   const areRowNumbers = mentioned.every((id) => isWholeNumber(id) && !byId.has(id));

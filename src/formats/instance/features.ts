@@ -8,6 +8,8 @@ import { quote, quoteAll } from '../wording';
 
 export type ColumnRole = 'feature' | 'id' | 'label' | 'ignored';
 
+const ADVICE = 'To choose the features, list them in "columns".';
+
 /** The features that the `columns` key lists. A list in each record is named as a whole. */
 export function listedFeatures(table: Table, list: Json): Column[] {
   const items = list.items();
@@ -35,7 +37,7 @@ export function listedFeatures(table: Table, list: Json): Column[] {
  * so that its other cells are reported and the column is not dropped for them.
  */
 export function defaultRole(table: Table, column: Column): ColumnRole {
-  const isFraction = (row: number) => column.number(row) % 1 > 0;
+  const isFraction = (row: number) => Math.abs(column.number(row) % 1) > 0;
   if (table.hasHeader && isLabelName(column.name) && !someRow(table, isFraction)) return 'label';
   if (table.coordinates) return table.coordinates.includes(column) ? 'feature' : 'ignored';
   let [hasText, hasValues, lookalikes] = [false, false, 0];
@@ -61,36 +63,33 @@ export function defaultFeatures(table: Table, taken: readonly Column[]): Column[
     throw errorAt(head, 'no-features', message);
   }
   free.forEach((column, at) => {
-    const { kind } = column.cell(0);
-    const subject = `Column ${quote(column.name)}`;
-    const advice = 'To choose the features, list them in "columns".';
-    if (roles[at] === 'label' && kind === 'number') {
-      source.note(
-        'ignored-column',
-        `${subject} is named like labels, so it is not a feature. ${advice}`,
-        head,
-      );
-    } else if (roles[at] === 'ignored' && (kind === 'boolean' || !table.hasHeader)) {
-      const holds = kind === 'boolean' ? 'true and false' : 'text';
-      source.note(
-        'ignored-column',
-        `${subject} holds ${holds}, so it is not a feature. ${advice}`,
-        head,
-      );
-    } else if (
-      at === 0 &&
-      roles[at] === 'feature' &&
-      features.length > 1 &&
-      countsRows(table, column)
-    ) {
-      source.warn(
-        'assumed-layout',
-        `${subject} counts the rows, yet is used as a feature. ${advice}`,
-        head,
-      );
-    }
+    const reason = reasonToMention(table, column, roles[at]);
+    if (reason) noteIgnored(table, column, reason);
   });
+  if (features.length > 1 && features[0] === free[0] && countsRows(table, features[0])) {
+    const message = `Column ${quote(features[0].name)} counts the rows, yet is used as a feature. ${ADVICE}`;
+    source.warn('assumed-layout', message, head);
+  }
   return [...features];
+}
+
+export function noteIgnored({ source, head }: Table, { name }: Column, reason: string): void {
+  source.note(
+    'ignored-column',
+    `Column ${quote(name)} ${reason}, so it is not a feature. ${ADVICE}`,
+    head,
+  );
+}
+
+/** Plain text under a header needs no word: nobody expects it to be a feature. */
+function reasonToMention(table: Table, column: Column, role: ColumnRole): string | undefined {
+  const { kind, text } = column.cell(0);
+  if (role === 'label') return kind === 'number' ? 'is named like labels' : undefined;
+  if (role === 'feature' || table.coordinates) return undefined;
+  if (kind === 'boolean') return 'holds true and false';
+  return !table.hasHeader || /^\W{0,2}\d/.test(text)
+    ? `holds text such as ${quote(text)}`
+    : undefined;
 }
 
 function countsRows(table: Table, column: Column): boolean {

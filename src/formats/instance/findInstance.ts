@@ -8,6 +8,7 @@ import {
   ASSIGNMENT_KEYS,
   checkKeys,
   DATA_KEYS,
+  hasForeignData,
   OPTION_KEYS,
   READING_KEYS,
   warnOfIgnored,
@@ -49,9 +50,14 @@ export async function instanceAt(
   const file = await reader.open(uri, namedAt);
   const root = rootOf(file);
   const fields = new Fields(root?.isObject && !root.document.isSequence ? root : undefined);
-  const hasData = fields.present(DATA_KEYS).length > 0;
+  // A data frame may well have a column named "points".
+  const isFrame = !INSTANCE_SUFFIX.test(uri) && hasForeignData(fields);
+  const hasData = !isFrame && fields.present(DATA_KEYS).length > 0;
   const hasLabels = fields.present(ASSIGNMENT_KEYS).length > 0;
-  if (root && (CLUSTERING_SUFFIX.test(uri) || (hasData ? hasLabels : fields.entry('instance')))) {
+  if (
+    root &&
+    (CLUSTERING_SUFFIX.test(uri) || (hasData ? hasLabels : hasLabels && fields.entry('instance')))
+  ) {
     checkKeys(fields);
     const own = { ...search, labelColumn: labelColumn ?? labelColumnOf(fields) };
     return instanceOfClustering({ reader, fields, root, head: root.head }, own);

@@ -32,6 +32,13 @@ export function hintAtPoints(
     const message =
       'These rows are square, symmetric and 0 on the diagonal. If they are distances, write "distances" for "points".';
     place.source.warn('assumed-layout', message, place);
+  } else if (
+    points.metric === 'haversine' &&
+    !fields.entry('columns') &&
+    /^x$/i.test(features[0].name)
+  ) {
+    const message = `Column ${quote(features[0].name)} was read as the latitude. If it is the longitude, list "columns" with the latitude first.`;
+    place.source.warn('assumed-layout', message, place);
   } else if (!fields.entry('metric') && features.length === 2 && geographicFeatures(features)) {
     const message =
       'Latitude and longitude are measured as if on a plane. For distances on the globe, set "metric" to "haversine".';

@@ -1,11 +1,12 @@
 import { METRICS, type Metric, type PointSet } from '../../core/agents';
 import { InvalidPointError, pointSetFromFlat } from '../../core/space/pointSet';
 import { SCALES, type Scale } from '../../core/space/scale';
+import type { Fields } from '../json/fields';
 import { LIMITS } from '../limits';
+import { areDistinct } from '../table/cell';
 import {
   columnsWithIndex,
   describeCell,
-  findColumn,
   numberError,
   requireAtMost,
   type Column,
@@ -13,43 +14,20 @@ import {
 } from '../table/table';
 import { RowSpans } from '../text/rowSpans';
 import { errorAt } from '../text/source';
-import { quote } from '../wording';
+import { quote, quoteAll } from '../wording';
 import type { DataContext, InstanceData } from './data';
-import { defaultFeatures, geographicFeatures, listedFeatures } from './features';
-import { readIds } from './ids';
+import { defaultFeatures, geographicFeatures, listedFeatures, noteIgnored } from './features';
+import { idColumnName, readIds, type TableIds } from './ids';
 import { columnRanges, hintAtPoints } from './pointHints';
 
 export function readPoints(table: Table, context: DataContext): InstanceData {
-  const { fields, labelColumn } = context;
+  const { fields } = context;
   const metric = fields.choice('metric', METRICS) ?? 'euclidean';
   const scale = fields.choice('scale', SCALES) ?? 'none';
   requireAtMost(table.rows, LIMITS.points, 'points', table.head);
 
-  const list = fields.value('columns');
-  const listed = list && listedFeatures(table, list);
-  const labels = table.columns.filter(({ name }) => name === labelColumn);
-  const ids = readIds(table, fields, [...(listed ?? []), ...labels]);
-  let features = listed ?? defaultFeatures(table, [...ids.columns, ...labels]);
-  if (metric === 'haversine' && (!listed || listed.length === 2)) {
-    features = geographicFeatures(features) ?? features;
-  }
-  requireAtMost(features.length, LIMITS.dimensions, 'features', table.head);
-  if (!listed && new Set(features.map(({ name }) => name)).size < features.length) {
-    for (const { name } of features) findColumn(table, name, table.head);
-  }
-  if (
-    !table.hasHeader &&
-    table.format === 'text' &&
-    !listed &&
-    !fields.entry('ids') &&
-    ids.keys.at(0)?.isCounting
-  ) {
-    const message =
-      'The first column counts the rows, so it was read as an index. If it is a feature, list the features in "columns": [0, 1, …].';
-    table.source.warn('ignored-column', message, table.head);
-  }
-
-  const coordinates = readCoordinates(table, features, listed !== undefined);
+  const { features, keys } = chooseColumns(table, metric, context);
+  const coordinates = readCoordinates(table, features, fields.entry('columns') !== undefined);
   const ranges = columnRanges(coordinates, features.length);
   const agents = toPointSet(coordinates, { table, features, metric, scale }, context);
   hintAtPoints(table, features, agents, fields);
@@ -66,10 +44,58 @@ export function readPoints(table: Table, context: DataContext): InstanceData {
       metric,
       scale,
     },
-    keys: ids.keys,
+    keys,
     spans: new RowSpans(table.source.lines, table.rows, (row) => table.rowSpan(row)),
     columnRanges: ranges,
   };
+}
+
+function chooseColumns(table: Table, metric: Metric, { fields, labelColumn }: DataContext) {
+  const list = fields.value('columns');
+  const listed = list && listedFeatures(table, list);
+  const labels = table.columns.filter(({ name }) => name === labelColumn);
+  const ids = readIds(table, fields, [...(listed ?? []), ...labels]);
+  const features = listed ?? defaultFeatures(table, [...ids.columns, ...labels]);
+  requireAtMost(features.length, LIMITS.dimensions, 'features', table.head);
+  if (!listed) {
+    requireDistinctNames(table, features);
+    mentionIdColumns(table, ids, fields);
+  }
+  const isGeographic = metric === 'haversine' && (!listed || listed.length === 2);
+  return {
+    features: (isGeographic ? geographicFeatures(features) : undefined) ?? features,
+    keys: ids.keys,
+  };
+}
+
+function requireDistinctNames(table: Table, features: readonly Column[]): void {
+  const names = features.map(({ name }) => name);
+  if (areDistinct(names)) return;
+  const name = names.find((other, at) => names.indexOf(other) < at) ?? '';
+  throw errorAt(
+    table.head,
+    'duplicate-key',
+    `Two columns are named ${quote(name)}. Rename or remove the duplicate.`,
+  );
+}
+
+/** Tells of numbers that were taken for ids on weak grounds. */
+function mentionIdColumns(table: Table, { keys, columns }: TableIds, fields: Fields): void {
+  for (const column of columns) {
+    if (
+      column === table.index ||
+      column.name === idColumnName(fields) ||
+      Number.isNaN(column.number(0))
+    )
+      continue;
+    const key = keys.find(({ name }) => name === column.name);
+    if (!key) noteIgnored(table, column, 'is named like ids');
+    else if (!table.hasHeader && key.isCounting) {
+      const message =
+        'The first column counts the rows, so it was read as an index. If it is a feature, list the features in "columns": [0, 1, …].';
+      table.source.warn('ignored-column', message, table.head);
+    }
+  }
 }
 
 function readCoordinates(
@@ -111,10 +137,7 @@ function toPointSet(
   } catch (error) {
     if (!(error instanceof RangeError)) throw error;
     if (!(error instanceof InvalidPointError)) {
-      const columns = ` The columns are ${features
-        .slice(0, 8)
-        .map(({ name }) => quote(name))
-        .join(', ')}.`;
+      const columns = ` The columns are ${quoteAll(features.map(({ name }) => name))}.`;
       throw errorAt(
         fields.value('metric') ?? table.head,
         'invalid-value',

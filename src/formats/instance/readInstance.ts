@@ -47,6 +47,7 @@ export async function instanceOfKeys(
       notes: reader.notes.splice(isShared ? earlierNotes : 0),
     }),
     dataUri,
+    encoding: fields.value('encoding')?.unboxed.string,
     table: labelColumn !== undefined && kind === 'points' ? table : undefined,
     definition: needsDefinition ? definitionOf(entry, fields, dataUri) : undefined,
   };

@@ -73,11 +73,15 @@ export class Fields {
     return this.numberFromOne(name, 'a number of 1 or more', Number.isFinite);
   }
 
+  others(known: readonly string[]): Entry[] {
+    return [...this.entries.values()].filter(({ name }) => !known.includes(name));
+  }
+
   /** The keys that are none of `known` but look like a misspelling of an absent one. */
   misspellings(known: readonly string[]): { entry: Entry; meant: string }[] {
     const absent = known.filter((name) => !this.entries.has(name));
-    return [...this.entries.values()].flatMap((entry) => {
-      const meant = known.includes(entry.name) ? undefined : closest(entry.name, absent);
+    return this.others(known).flatMap((entry) => {
+      const meant = closest(entry.name, absent);
       return meant === undefined ? [] : [{ entry, meant }];
     });
   }

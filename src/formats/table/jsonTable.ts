@@ -21,7 +21,14 @@ export function jsonTable(json: Json, options: TableOptions): Table {
   if (isLines && start === document.root) {
     return tableOfList(json, offsetsFrom(document, start, head), options);
   }
-  if (json.isList) return tableOfList(json, itemOffsets(json), options);
+  if (json.isList) {
+    const items = itemOffsets(json);
+    const isRowOfLabels =
+      options.purpose === 'labels' && items.length === 1 && document.isList(items[0]);
+    return isRowOfLabels
+      ? jsonTable(new Json(document, items[0]), options)
+      : tableOfList(json, items, options);
+  }
   const entries = json.isObject ? json.entries() : new Map<string, Entry>();
   if (entries.size === 0) throw json.invalid(quote(options.purpose), 'a list, a table or a path');
   const wrapped = wrappedData(json, entries, options);

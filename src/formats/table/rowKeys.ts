@@ -1,5 +1,5 @@
 import { quote } from '../wording';
-import { areDistinct, isCounting, resemblesNumber } from './cell';
+import { areDistinct, isCounting, isWholeNumber, resemblesNumber } from './cell';
 import { isCounterName, isIdName, isIndexName, isPlainIdName } from './columnNames';
 import { idsOf, type Column, type Table } from './table';
 
@@ -55,11 +55,15 @@ function keyIn(table: Table, column: Column, isNeeded: boolean): ColumnKey | und
   const isFirst = column === table.columns[0] && table.columns.length > 1;
   if (table.hasHeader && (isIdName(name) || isIndexName(name))) {
     const key = columnKey(table, column);
-    // "Price index" is caught by no name; an "index" of fractions is a measurement too.
+    // An "index" of fractions is a measurement.
     return isIndexName(name) && key.ids.some((id) => /^-?\d*[.,]\d+$/.test(id)) ? undefined : key;
   }
   const isSavedIndex =
-    isFirst && !table.hasHeader && table.format === 'text' && table.rows >= FEWEST_COUNTED_ROWS;
+    isFirst &&
+    !table.hasHeader &&
+    table.format === 'text' &&
+    table.rows >= FEWEST_COUNTED_ROWS &&
+    isWholeNumber(column.cell(1).text);
   if (isCounterName(name) || isSavedIndex) {
     const key = columnKey(table, column);
     // R reads a saved index back as X, but an X beside a Y is a coordinate.
@@ -76,7 +80,8 @@ function holdsNames(table: Table, column: Column): boolean {
   let names = 0;
   for (let row = 0; row < rows; row++) {
     const cell = column.cell(row);
-    if (cell.kind === 'text' && !resemblesNumber(cell)) names++;
+    if (cell.kind === 'text' && !resemblesNumber(cell) && !/^\W?\d+[.,]\d+\D*$/.test(cell.text))
+      names++;
   }
   return names > rows / 2;
 }

@@ -69,9 +69,26 @@ export class Scanner implements CellReader {
     return this.endsCell(start) || this.cell(start).text === '';
   }
 
-  /** Whether a quote opens at `start` and never closes. */
-  isUnclosed(start: number): boolean {
-    return this.text.charCodeAt(start) === QUOTE && this.closingQuote(start) < 0;
+  /** A quote that is never closed would swallow the rows below it. */
+  requireClosed(start: number): void {
+    if (this.text.charCodeAt(start) !== QUOTE) return;
+    const close = this.closingQuote(start);
+    const span = { start, end: start + 1 };
+    if (close < 0) {
+      const message = 'This quote is still open where the file ends. The file may be incomplete.';
+      throw this.source.error('incomplete-file', message, span);
+    }
+    if (
+      !this.endsCell(this.skipPadding(close + 1)) &&
+      !this.endsCell(close + 1) &&
+      /[\r\n]/.test(this.text.slice(start, close))
+    ) {
+      throw this.source.error(
+        'invalid-syntax',
+        'This quote is not closed at the end of its cell.',
+        span,
+      );
+    }
   }
 
   private cellEnd(start: number): number {

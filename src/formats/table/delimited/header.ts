@@ -1,0 +1,138 @@
+import { count } from '../../wording';
+import { areDistinct, isCounting, isWholeNumber, type Cell } from '../cell';
+import { isIdName, isIndexName, isLabelName, isSourceName, isTargetName } from '../columnNames';
+import type { TableOptions } from '../table';
+import { isName, textsOf, type ColumnProfile } from './columnProfile';
+import { isNumber, readRow, type SampleRow } from './sample';
+import type { Scanner } from './scanner';
+
+export interface Layout {
+  readonly width: number;
+  /** Absent when the file has none, or when only the number of rows can tell. */
+  readonly header?: readonly string[];
+  /** The first row below the titles and the header. */
+  readonly bodyStart: number;
+}
+
+/** Tells whether the first of `rows` names the columns. */
+export function findHeader(
+  scanner: Scanner,
+  [first, ...below]: readonly SampleRow[],
+  profile: ColumnProfile,
+  options: TableOptions,
+): Layout {
+  const { width } = profile;
+  if (!(options.header ?? isHeader(first, below, profile, options))) {
+    const header = options.header === false ? undefined : commentedHeader(scanner, first, width);
+    return { width, header, bodyStart: first.start };
+  }
+  const names = textsOf(first.cells);
+  names[0] = names[0].replace(/^#(?=\p{L})/u, '');
+  const bodyStart = scanner.nextLine(first.end);
+  const isOneShort = first.width === width - 1 && profile.filled.includes(width - 1);
+  if (!isOneShort) return { width: first.width, header: names, bodyStart };
+  if (options.header || startWithRowNames(below))
+    return { width, header: ['', ...names], bodyStart };
+  const message = `This line has ${count(first.width, 'name')}, but the rows below have ${width} values. Name every column, or set "header" in the instance: true if each row starts with its name, false if this line is a title.`;
+  throw scanner.source.error('ambiguous-data', message, first);
+}
+
+export function hasKnownName(cells: readonly Cell[], { purpose, wanted }: TableOptions): boolean {
+  const tests =
+    purpose === 'edges' ? [isSourceName, isTargetName] : [isIdName, isIndexName, isLabelName];
+  // R calls a lone column x or V1. "Cluster 1" is a label, not a name.
+  const isKnown = ({ text }: Cell) =>
+    (purpose === 'labels' && cells.length === 1 && /^(x|V1)$/.test(text)) ||
+    wanted?.includes(text) ||
+    (!/\d$/.test(text) && tests.some((test) => test(text)));
+  return cells.some((cell) => cell.kind === 'text' && isKnown(cell));
+}
+
+function isHeader(
+  first: SampleRow,
+  below: readonly SampleRow[],
+  profile: ColumnProfile,
+  options: TableOptions,
+): boolean {
+  const { cells } = first;
+  if (below.length === 0) return cells.every(({ kind }) => kind === 'text');
+  if (first.width === profile.width - 1) {
+    const isNumbered = isCounting(textsOf(cells)) && cells.length > 2;
+    if (isNumbered || cells.every((cell) => cell.isQuoted || isName(cell))) return true;
+  }
+  if (leavesIndexUnnamed(first, below, profile)) return true;
+
+  const aboveNumbers = profile.numeric.flatMap((at) => cells.at(at) ?? []);
+  const words = aboveNumbers.filter((cell) => cell.kind === 'text' && isName(cell));
+  const numbers = textsOf(aboveNumbers.filter(isNumber));
+  if (options.purpose === 'edges' && numbers.length > 0) return false;
+  if (words.length > 0 && numbers.length === 0) return true;
+  if (areYears(numbers, below, profile)) return true;
+  // A word among measurements is a bad cell in the first row. Beside 0, 1, … it is a name.
+  if (words.length > 0 && numbers[0] === '0' && isCounting(numbers)) return true;
+  const recurs = below.some((row) =>
+    row.cells.some(({ text }, at) => isName(cells[at]) && text === cells[at].text),
+  );
+  return !recurs && hasKnownName(cells, options);
+}
+
+/** An empty corner above row names, as opposed to a first point that lacks its first value. */
+function leavesIndexUnnamed(
+  { cells }: SampleRow,
+  below: readonly SampleRow[],
+  { filled }: ColumnProfile,
+): boolean {
+  const [corner, ...others] = cells;
+  if (corner.text !== '' || others.length === 0 || !filled.includes(0)) return false;
+  if (others.some((cell) => cell.kind === 'text' && isName(cell))) return true;
+  const starts = below.map((row) => row.cells[0]);
+  const names = textsOf(others);
+  const areWhole =
+    names.every(isWholeNumber) &&
+    starts.every((cell) => !isNumber(cell) || isWholeNumber(cell.text));
+  const isNumbered = names[0] === '0' && isCounting(names);
+  return (
+    areWhole &&
+    (isNumbered || startWithRowNames(below) || textsOf(starts).every((id) => names.includes(id)))
+  );
+}
+
+/** `Country,2019,2020` above values that are no years. */
+function areYears(
+  numbers: readonly string[],
+  below: readonly SampleRow[],
+  { numeric }: ColumnProfile,
+): boolean {
+  const isYear = (text = '') => /^(19|20)\d\d$/.test(text);
+  const areRising = numbers.every(
+    (text, at) => isYear(text) && (at === 0 || text > numbers[at - 1]),
+  );
+  return (
+    numbers.length > 1 &&
+    areRising &&
+    !below.some(({ cells }) => numeric.every((at) => isYear(cells.at(at)?.text)))
+  );
+}
+
+function startWithRowNames(rows: readonly SampleRow[]): boolean {
+  const starts = rows.map(({ cells }) => cells[0]);
+  return (
+    starts.some((cell) => cell.isQuoted || cell.kind === 'text') || isCounting(textsOf(starts))
+  );
+}
+
+/** The header that NumPy's savetxt writes as a comment, with any separator. */
+function commentedHeader(
+  scanner: Scanner,
+  { commentAbove }: SampleRow,
+  width: number,
+): string[] | undefined {
+  if (commentAbove === undefined) return undefined;
+  const row = readRow(scanner, commentAbove);
+  if (!row.cells.every(isName)) return undefined;
+  const words = scanner.source
+    .slice(row)
+    .trim()
+    .split(/[\s,;]+/);
+  return [words, textsOf(row.cells)].find((names) => names.length === width && areDistinct(names));
+}
