@@ -1,21 +1,28 @@
 import { Option, type Command } from 'commander';
-import { CRITERIA, DISTANCE_LOSSES } from '../../core/factor';
-import { METHODS } from '../../jobs/report';
+import { CRITERIA, DISTANCE_LOSSES, type Criterion } from '../../core/factor';
+import { METHODS, type AuditOptions, type Method } from '../../jobs/report';
 import { UsageError } from '../codes';
 import { worstOutcome } from '../exitCodes';
 import { findTargets } from '../files/findTargets';
+import { uriOfArgument } from '../files/paths';
 import type { FileReport } from '../report/fileReport';
 import { jsonReport } from '../report/jsonReport';
 import { sarifReport } from '../report/sarifReport';
 import { fileText, totalsText } from '../report/textReport';
 import type { Runtime } from '../runtime';
 import { styleOf } from '../terminal/style';
-import { auditTargets, type AuditFlags } from './auditTargets';
+import { auditTargets, type Inquiry } from './auditTargets';
 import { budgetOption, kOption, parseFactor } from './options';
 
 const FORMATS = ['text', 'json', 'sarif'] as const;
 
-interface Flags extends AuditFlags {
+interface Flags extends AuditOptions {
+  readonly instance?: string;
+  readonly labels?: string;
+  readonly k?: number;
+  readonly criterion?: Criterion;
+  readonly budget: number;
+  readonly method: Method;
   readonly format: (typeof FORMATS)[number];
 }
 
@@ -74,12 +81,10 @@ export function auditCommand(program: Command, runtime: Runtime): void {
 }
 
 async function audit(paths: readonly string[], flags: Flags, runtime: Runtime): Promise<void> {
-  if (flags.method === 'paper' && flags.criterion === 'core') {
-    throw new UsageError('--method paper estimates only FJR, so it cannot check the core.');
-  }
+  const inquiry = inquiryOf(flags);
   const style = styleOf(process.stdout);
   const reports: FileReport[] = [];
-  for (const pending of auditTargets(findTargets(paths), flags, runtime)) {
+  for (const pending of auditTargets(await findTargets(paths), inquiry, runtime)) {
     const report = await pending;
     if (flags.format === 'text') {
       runtime.print(`${reports.length > 0 ? '\n' : ''}${fileText(report, style)}`);
@@ -90,4 +95,14 @@ async function audit(paths: readonly string[], flags: Flags, runtime: Runtime): 
   else if (flags.format === 'sarif') runtime.print(sarifReport(reports));
   else if (reports.length > 1) runtime.print(`\n${totalsText(reports, style)}`);
   runtime.outcome = worstOutcome(reports.map(({ verdict }) => verdict));
+}
+
+function inquiryOf(flags: Flags): Inquiry {
+  const { k, loss, alpha, delta, criterion, method, budget, labels } = flags;
+  if (method === 'paper' && criterion === 'core') {
+    throw new UsageError('--method paper estimates only FJR, so it cannot check the core.');
+  }
+  const instance = flags.instance === undefined ? undefined : uriOfArgument(flags.instance);
+  const overrides = { k, loss, alpha, delta, instance };
+  return { overrides, criterion, method, budgetSeconds: budget, labelColumn: labels };
 }

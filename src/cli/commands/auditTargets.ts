@@ -1,29 +1,24 @@
-import type { Criterion } from '../../core/factor';
 import type { Severity } from '../../formats/problem';
 import { startOf, type JobCode } from '../../jobs/codes';
-import type { AuditOptions, AuditReport, Method } from '../../jobs/report';
+import type { AuditReport, AuditRequest } from '../../jobs/report';
 import { CRITERION_NAMES, intervalText } from '../../jobs/wording/factorText';
 import { JobCancelledError, JobFailedError } from '../../jobs/workerPool';
 import type { CLI_CODES } from '../codes';
 import type { Target } from '../files/findTargets';
 import { labelledTable } from '../files/labelledTable';
-import { uriOfArgument } from '../files/paths';
 import type { FileReport } from '../report/fileReport';
 import type { Runtime } from '../runtime';
 
-export interface AuditFlags extends AuditOptions {
-  readonly instance?: string;
-  readonly labels?: string;
-  readonly k?: number;
-  readonly criterion?: Criterion;
-  readonly budget: number;
-  readonly method: Method;
+/** What is asked of every file. */
+export interface Inquiry extends Omit<AuditRequest, 'uri'> {
+  /** The files are tables, with the labels in this column. */
+  readonly labelColumn?: string;
 }
 
 /** Starts every audit. Whatever happens to one file, it gets a report and the others go on. */
 export function auditTargets(
   targets: readonly Target[],
-  flags: AuditFlags,
+  inquiry: Inquiry,
   runtime: Runtime,
 ): Promise<FileReport>[] {
   let done = 0;
@@ -32,7 +27,7 @@ export function auditTargets(
   show('Reading');
   return targets.map(async (target) => {
     const onProgress = (report: AuditReport) => show(progressText(target, report));
-    const report = await auditTarget(target, flags, runtime, onProgress).catch((error: unknown) =>
+    const report = await auditTarget(target, inquiry, runtime, onProgress).catch((error: unknown) =>
       unfinishedReport(target, error),
     );
     done++;
@@ -42,7 +37,7 @@ export function auditTargets(
 
 async function auditTarget(
   target: Target,
-  flags: AuditFlags,
+  { labelColumn, ...request }: Inquiry,
   runtime: Runtime,
   onProgress: (report: AuditReport) => void,
 ): Promise<FileReport> {
@@ -50,13 +45,10 @@ async function auditTarget(
     const message = `Found no clustering in ${target.path}. A folder is searched for *.clustering.json.`;
     return reportWith(target, 'invalid', 'no-clustering-found', message);
   }
-  const { k, loss, alpha, delta, criterion, method, budget: budgetSeconds } = flags;
-  const instance = flags.instance === undefined ? undefined : uriOfArgument(flags.instance);
-  const overrides = { k, loss, alpha, delta, instance };
-  const table = flags.labels === undefined ? undefined : labelledTable(target.uri, flags.labels);
+  const table = labelColumn === undefined ? undefined : labelledTable(target.uri, labelColumn);
   const report = await runtime.run(
     'audit',
-    { uri: table?.uri ?? target.uri, budgetSeconds, overrides, criterion, method },
+    { ...request, uri: table?.uri ?? target.uri },
     { priority: 'background', onProgress, ...(table && { files: table.files }) },
   );
   const { verdict, summary, problems } = report;

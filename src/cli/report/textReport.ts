@@ -53,7 +53,7 @@ function factLines(summary: AuditSummary, style: Style): string[] {
   const facts = {
     Points: `${numberText(n)}, k = ${k}: a group of ${numberText(threshold)} can claim a cluster`,
     Distance: readingText(reading),
-    'Left out': reading.ignoredColumns?.length && listed(reading.ignoredColumns, MOST_COLUMNS),
+    Unused: reading.ignoredColumns?.length && listed(reading.ignoredColumns, MOST_COLUMNS),
     Labels: `joined by ${joinedBy}`,
     Cost: reading.source !== 'losses' && costText(objectives),
   };
@@ -67,8 +67,9 @@ function factLines(summary: AuditSummary, style: Style): string[] {
 function readingText({ source, columns = [], metric, scale = 'none' }: Reading): string {
   if (source !== 'points') return SOURCES[source];
   const scaling = scale === 'none' ? 'unscaled' : `${scale} scaling`;
-  const over = columns.length > 0 ? `, over ${listed(columns, MOST_COLUMNS)}` : '';
-  return `${metric ?? 'euclidean'}, ${scaling}${over}`;
+  const areNamed = columns.some((name, at) => name !== String(at));
+  const over = areNamed ? listed(columns, MOST_COLUMNS) : counted(columns.length, 'column');
+  return `${metric ?? 'euclidean'}, ${scaling}, over ${over}`;
 }
 
 function costText(objectives: Objectives | undefined): string {

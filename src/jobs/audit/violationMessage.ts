@@ -19,18 +19,31 @@ export function violationMessage(
   summary: AuditSummary,
   clustering: Clustering,
 ): string {
-  const { criterion, coalition } = violation;
-  const { alpha } = summary;
-  const tolerated = alpha > 1 ? `; ${alpha} is tolerated` : '';
-  const otherLosses = summary.audits
-    .filter((other) => other.criterion === criterion && other.loss !== violation.loss)
-    .map((other) => `By ${LOSS_MEANINGS[other.loss]}: ${intervalText(other, alpha)}.`);
+  const { ids } = violation.coalition;
   return [
-    `${claimText(violation, summary, clustering)}, ${gainText(violation, alpha)}.`,
-    `${CRITERION_NAMES[criterion]} factor ${intervalText(violation, alpha)}${tolerated}.`,
-    ...otherLosses,
-    ...(clustering.instance.hasOwnIds ? [`Members: ${listed(coalition.ids, MOST_NAMES)}.`] : []),
+    `${claimText(violation, summary, clustering)}, where ${gainText(violation, summary.alpha)}.`,
+    ...factorSentences(violation, summary),
+    ...(clustering.instance.hasOwnIds ? [`Members: ${listed(ids, MOST_NAMES)}.`] : []),
   ].join(' ');
+}
+
+/** For a core violation by the very group that the FJR warning has described. */
+export function sameGroupMessage(violation: Violation, summary: AuditSummary): string {
+  const gain = gainText(violation, summary.alpha);
+  return [
+    `The group in the FJR warning violates the core too: compared with its own loss now, ${gain}.`,
+    ...factorSentences(violation, summary),
+  ].join(' ');
+}
+
+function factorSentences(violation: Violation, { audits, alpha }: AuditSummary): string[] {
+  const { criterion, loss } = violation;
+  const tolerated = alpha > 1 ? `; ${alpha} is tolerated` : '';
+  const others = audits.filter((other) => other.criterion === criterion && other.loss !== loss);
+  return [
+    `${CRITERION_NAMES[criterion]} factor ${intervalText(violation, alpha)}${tolerated}.`,
+    ...others.map((other) => `By ${LOSS_MEANINGS[other.loss]}: ${intervalText(other, alpha)}.`),
+  ];
 }
 
 function claimText(
@@ -60,5 +73,5 @@ function shareText({ n, k, delta, threshold }: AuditSummary, size: number): stri
 function gainText({ coalition, lower, loss }: Violation, alpha: number): string {
   const each = coalition.rows.length === 1 ? 'it' : 'each';
   const much = lower === Infinity ? 'infinitely' : `at least ${lowerBoundText(lower, alpha)}×`;
-  return `where ${each} would be ${much} better off (${LOSS_MEANINGS[loss]})`;
+  return `${each} would be ${much} better off (${LOSS_MEANINGS[loss]})`;
 }

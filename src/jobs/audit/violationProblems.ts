@@ -2,7 +2,7 @@ import type { Criterion } from '../../core/factor';
 import type { Clustering } from '../../formats/model';
 import type { AuditSummary, FairnessProblem } from '../report';
 import { lowerBoundText } from '../wording/factorText';
-import { violationMessage, type Violation } from './violationMessage';
+import { sameGroupMessage, violationMessage, type Violation } from './violationMessage';
 import { violationPlaces } from './violationPlaces';
 
 const RULES = {
@@ -17,16 +17,23 @@ export function violationProblems(
 ): FairnessProblem[] {
   const fjr = worstViolation(summary, 'fjr');
   const core = worstViolation(summary, 'core');
+  const problemOf = (
+    violation: Violation,
+    message = violationMessage(violation, summary, clustering),
+  ): FairnessProblem => ({
+    ...RULES[violation.criterion],
+    message,
+    ...violationPlaces(violation.coalition.rows, clustering),
+    factor: { criterion: violation.criterion, loss: violation.loss },
+  });
+  if (!fjr) return core ? [problemOf(core)] : [];
   // Every FJR violation is a core violation too, which is news only if it shows a greater gain.
-  const repeatsFjr = fjr && core && !showsMore(core, fjr, summary.alpha);
-  return [fjr, repeatsFjr ? undefined : core]
-    .filter((violation) => violation !== undefined)
-    .map((violation) => ({
-      ...RULES[violation.criterion],
-      message: violationMessage(violation, summary, clustering),
-      ...violationPlaces(violation.coalition.rows, clustering),
-      factor: { criterion: violation.criterion, loss: violation.loss },
-    }));
+  if (!core || !showsMore(core, fjr, summary.alpha)) return [problemOf(fjr)];
+  const isSameGroup = core.coalition.rows.join() === fjr.coalition.rows.join();
+  return [
+    problemOf(fjr),
+    problemOf(core, isSameGroup ? sameGroupMessage(core, summary) : undefined),
+  ];
 }
 
 function worstViolation({ audits }: AuditSummary, criterion: Criterion): Violation | undefined {

@@ -44,7 +44,8 @@ export const clusterJob: Job<ClusterRequest, ClusterResult, ClusterProgress> = a
   const outcome = RUN_ALGORITHM[algorithm]({ ...request, instance, k, control });
   // A search cut short by cancelling has a result, but not one that the user asked for.
   checkpoint(control, 1);
-  const { labels, guarantee, provenFactor, loss = request.loss } = outcome;
+  const { labels, guarantee, provenFactor } = outcome;
+  const loss = request.loss ?? outcome.loss;
   const made = `${counted(labels.length, 'point')} in ${counted(new Set(labels).size, 'cluster')}`;
   return {
     text: writeClustering({ instance: pathBetween(outputUri, reference), k, loss, labels }),

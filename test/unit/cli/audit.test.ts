@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { cpSync, writeFileSync } from 'node:fs';
+import { cpSync } from 'node:fs';
 import path from 'node:path';
 import { text } from 'node:stream/consumers';
 import { FAIR, hardCase, UNFAIR } from '../jobs/support/cases';
@@ -20,6 +20,8 @@ describe('fairclust audit', () => {
       'unfair[1].json': UNFAIR,
       'bad.json': '{ "points": [0, 1],\n  "labels": [0] }',
       'hard.json': hardCase(),
+      'line.csv': 'x\n0\n1\n10\n12\n',
+      'labels.json': UNFAIR.labels,
       'table.csv': 'name,x,team\nann,0,1\nbo,1,2\ncy,10,1\ndi,12,2\n',
     });
   });
@@ -85,11 +87,10 @@ describe('fairclust audit', () => {
 
   it('passes its flags on', () => {
     const flags =
-      '--instance table.csv --k 3 --loss maximum --criterion core --alpha 10 --delta 1.5';
-    writeFileSync(path.join(folder, 'labels.json'), '[0, 1, 0, 1]');
+      '--instance line.csv --k 3 --loss maximum --criterion core --alpha 10 --delta 1.5';
     const { status, files } = auditJson(folder, 'labels.json', ...flags.split(' '));
     const [{ instance, k, delta, audits }] = files;
-    assert.deepEqual([status, instance, k, delta], [0, 'table.csv', 3, 1.5]);
+    assert.deepEqual([status, instance, k, delta], [0, 'line.csv', 3, 1.5]);
     assert.deepEqual(
       audits.map((a) => [a.criterion, a.loss, a.lower]),
       [['core', 'maximum', 10]],
@@ -111,6 +112,7 @@ describe('fairclust audit', () => {
     'good --unheard-of',
     'good --method paper --criterion core',
     'https://example.invalid/a.json',
+    'good --instance https://example.invalid/a.json',
   ]) {
     it(`refuses ${args}, in JSON too`, () => {
       const { status, files, problems } = auditJson(folder, ...args.split(' '));

@@ -42,6 +42,13 @@ describe('violations as problems', () => {
     }
   });
 
+  it('does not describe one group twice', async () => {
+    const { problems } = await auditAt(uriIn(ROOT, 'examples/villages/counties.clustering.json'));
+    assert.match(problems[0].message, /FJR factor 3\.13.*Elmstead/);
+    assert.match(problems[1].message, /^The group in the FJR warning.*Core factor 3\.16/);
+    assert.doesNotMatch(problems[1].message, /Elmstead/);
+  });
+
   it("speaks of the user's ids and cluster names, on the members concerned", async () => {
     const clusters = { red: ['cy', 'ann'], blue: ['bo', 'di'] };
     const content = { k: 2, points: UNFAIR.points, ids: ['ann', 'bo', 'cy', 'di'], clusters };
