@@ -18,8 +18,8 @@ const COMMANDS: readonly ((program: Command, runtime: Runtime) => void)[] = [
 
 const EXAMPLES = `
 Examples:
-  fairclust audit kmeans.clustering.json     Would a group be better off on its own?
-  fairclust audit data.csv --labels cluster  The same, for labels in a table
+  fairclust audit kmeans.clustering.json
+  fairclust audit data.csv --labels cluster
   fairclust cluster data.csv --k 5 --out fair.clustering.json
 
 Run "fairclust help COMMAND" for a command's options.`;

@@ -19,11 +19,11 @@ export async function destinationUri(out: string | undefined): Promise<string | 
   return uri;
 }
 
-/** Linux tells which file `>` has opened. */
+/** Linux tells which file `>` has opened. One outside the working folder is likely to be moved. */
 async function redirectionUri(): Promise<string | undefined> {
   if (!fstatSync(process.stdout.fd).isFile()) return undefined;
   const file = await realpath('/proc/self/fd/1').catch(() => undefined);
-  return file && pathToFileURL(file).href;
+  return file?.startsWith(process.cwd() + path.sep) ? pathToFileURL(file).href : undefined;
 }
 
 /** Writes `out` whole or not at all, and never over one of the files at `inputUris`. */

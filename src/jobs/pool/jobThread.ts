@@ -23,6 +23,7 @@ export class JobThread {
     private readonly graceSeconds: number,
   ) {
     this.worker = new Worker(script);
+    this.worker.unref();
     this.worker.on('error', (error) => void this.end(deathOf(error)));
     this.worker.on('exit', (code) => {
       void this.end(new JobFailedError(`The worker thread stopped with exit code ${code}.`));
