@@ -2,6 +2,7 @@ import { auditJob } from './audit/auditJob';
 import { checkInstanceJob } from './checkInstanceJob';
 import { clusterJob } from './cluster/clusterJob';
 import { describeDataJob } from './describeDataJob';
+import { editorJobs } from './editor';
 import type { Job } from './job';
 import { panelJobs } from './panel';
 
@@ -11,6 +12,7 @@ const jobs = {
   checkInstance: checkInstanceJob,
   cluster: clusterJob,
   describeData: describeDataJob,
+  ...editorJobs,
   ...panelJobs,
 };
 

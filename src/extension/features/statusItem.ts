@@ -1,0 +1,60 @@
+import * as vscode from 'vscode';
+import type { AuditSummary } from '../../jobs/report';
+import { CRITERION_NAMES, intervalText } from '../../jobs/wording/factorText';
+import { counted, listed } from '../../jobs/wording/phrases';
+import type { Linter } from '../linter/linter';
+import type { AuditState } from '../services';
+import { inertMarkdown } from '../ui/inertText';
+import { onActivity } from './activity';
+import { focusedClustering } from './focusedClustering';
+import { verdictCommand } from './verdictCommand';
+import { verdictText } from './verdictText';
+
+/** The active clustering's verdict, or else how many files are still to be audited. */
+export function registerStatusItem(linter: Linter): vscode.Disposable {
+  const item = vscode.window.createStatusBarItem('verdict', vscode.StatusBarAlignment.Right, 101);
+  item.name = 'Fair Clustering';
+  const update = () => {
+    const file = focusedClustering(linter);
+    if (file) showVerdict(item, file.uri, file.state);
+    else if (linter.runningCount > 1) showBacklog(item, linter.runningCount);
+    else item.hide();
+  };
+  return vscode.Disposable.from(item, onActivity(linter, update));
+}
+
+function showVerdict(item: vscode.StatusBarItem, uri: vscode.Uri, state: AuditState): void {
+  const { icon, label, sentence } = verdictText(state);
+  item.text = `$(${icon}) ${label}`;
+  item.accessibilityInformation = { label: `Fair Clustering. ${sentence}`, role: 'button' };
+  item.tooltip = new vscode.MarkdownString(`**${sentence}**\n\n${details(state)}`);
+  item.command = verdictCommand(uri, state, label);
+  item.show();
+}
+
+function showBacklog(item: vscode.StatusBarItem, count: number): void {
+  item.text = `$(loading~spin) Auditing ${counted(count, 'file')}`;
+  item.accessibilityInformation = undefined;
+  item.tooltip = 'Fair Clustering: click to stop searching';
+  item.command = 'fairClustering.stopSearching';
+  item.show();
+}
+
+function details({ report }: AuditState): string {
+  if (!report?.summary) return inertMarkdown(report?.problems[0]?.message ?? '');
+  const { audits, alpha } = report.summary;
+  const rows = audits.map(
+    (factor) =>
+      `| ${CRITERION_NAMES[factor.criterion]} | ${factor.loss} | ${intervalText(factor, alpha)} |`,
+  );
+  const table = ['| Criterion | Loss | Factor |', '|:--|:--|:--|', ...rows].join('\n');
+  return `${table}\n\n${inertMarkdown(readingText(report.summary))}`;
+}
+
+function readingText({ n, k, reading: { columns, metric, scale } }: AuditSummary): string {
+  const parts = [counted(n, 'point'), `k = ${k}`];
+  if (columns) parts.push(listed(columns, 6));
+  if (metric) parts.push(metric);
+  if (scale && scale !== 'none') parts.push(`${scale} scaling`);
+  return parts.join(' · ');
+}

@@ -1,0 +1,90 @@
+import { setImmediate as yieldToHost, setTimeout as delay } from 'node:timers/promises';
+import picomatch from 'picomatch/posix';
+import * as vscode from 'vscode';
+import { SKIPPED_FOLDERS } from '../fileKinds';
+import type { DiskEvent, DiskWatcher } from '../files/diskWatcher';
+import { typeOf } from '../files/typeOf';
+import { affects, fileGlob } from '../settings';
+import { Holdings } from './holdings';
+import type { Linter } from './linter';
+
+/** Files tend to come and go in bursts, which one search then covers. */
+const BURST_MS = 100;
+/** So many files are taken on at a time, to keep the extension host responsive. */
+const BATCH_SIZE = 25;
+
+const matcherOf = (glob: string) => picomatch(glob, { dot: true, nocase: true });
+
+/** Has the linter hold the files that match each workspace folder's glob. */
+export class WorkspaceFiles implements vscode.Disposable {
+  private readonly holdings: Holdings;
+  private readonly subscriptions: vscode.Disposable;
+  private readonly isSkipped = matcherOf(SKIPPED_FOLDERS);
+  private lastSearch = Promise.resolve();
+  private isSearchDue = false;
+  private isDisposed = false;
+
+  constructor(
+    private readonly linter: Linter,
+    watcher: DiskWatcher,
+    private readonly log: vscode.LogOutputChannel,
+  ) {
+    this.holdings = new Holdings(linter);
+    this.subscriptions = vscode.Disposable.from(
+      watcher.onDidChange(async (event) => {
+        if (await this.changesTheSet(event)) await this.refresh();
+      }),
+      vscode.workspace.onDidChangeWorkspaceFolders(() => this.refresh()),
+      vscode.workspace.onDidChangeConfiguration(async (event) => {
+        if (affects(event, ['files'])) await this.refresh();
+      }),
+    );
+    void this.refresh();
+  }
+
+  /** Searches the workspace again. Searches take turns, so the last one has the last word. */
+  refresh(): Promise<void> {
+    if (this.isSearchDue) return this.lastSearch;
+    this.isSearchDue = true;
+    this.lastSearch = this.lastSearch
+      .then(() => delay(BURST_MS))
+      .then(() => this.search())
+      .catch((error: unknown) => this.log.error('Could not search the workspace.', error));
+    return this.lastSearch;
+  }
+
+  dispose(): void {
+    this.isDisposed = true;
+    this.subscriptions.dispose();
+    this.holdings.dispose();
+  }
+
+  private async search(): Promise<void> {
+    this.isSearchDue = false;
+    const folders = vscode.workspace.workspaceFolders ?? [];
+    const found = (await Promise.all(folders.map(matchesIn))).flat();
+    this.holdings.keepOnly(found);
+    for (let at = 0; at < found.length && !this.isDisposed; at += BATCH_SIZE) {
+      for (const uri of found.slice(at, at + BATCH_SIZE)) this.holdings.add(uri);
+      await yieldToHost();
+    }
+  }
+
+  private async changesTheSet(event: DiskEvent): Promise<boolean> {
+    const { type, uri } = event;
+    if (type === 'changed') return false;
+    if (type === 'deleted') return this.linter.affectedBy(event).length > 0;
+
+    const folder = vscode.workspace.getWorkspaceFolder(uri);
+    const glob = folder && fileGlob(folder.uri);
+    const path = vscode.workspace.asRelativePath(uri, false);
+    if (!glob || this.isSkipped(path) || this.holdings.has(uri)) return false;
+    return matcherOf(glob)(path) || (await typeOf(uri)) === vscode.FileType.Directory;
+  }
+}
+
+async function matchesIn(folder: vscode.WorkspaceFolder): Promise<vscode.Uri[]> {
+  const glob = fileGlob(folder.uri);
+  if (!glob) return [];
+  return vscode.workspace.findFiles(new vscode.RelativePattern(folder, glob), SKIPPED_FOLDERS);
+}

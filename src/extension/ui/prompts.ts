@@ -1,0 +1,24 @@
+import * as vscode from 'vscode';
+import { counted } from '../../jobs/wording/phrases';
+
+/** Dismissing a prompt ends the command that showed it, without a message. */
+export async function answered<T>(prompt: Thenable<T | undefined>): Promise<T> {
+  const answer = await prompt;
+  if (answer === undefined) throw new vscode.CancellationError();
+  return answer;
+}
+
+export async function askForK(title: string, size?: number, suggestion?: number): Promise<number> {
+  const isK = (text: string) => /^\s*0*[1-9]\d{0,8}\s*$/.test(text);
+  const points = size === undefined ? 'the points' : `the ${counted(size, 'point')}`;
+  const text = await answered(
+    vscode.window.showInputBox({
+      title,
+      prompt: `How many clusters (k) may ${points} form?`,
+      value: suggestion?.toString(),
+      ignoreFocusOut: true,
+      validateInput: (input) => (isK(input) ? undefined : 'Enter a whole number of 1 or more.'),
+    }),
+  );
+  return Number(text);
+}

@@ -1,0 +1,3 @@
+import { setAlphaJob } from './setAlphaJob';
+
+export const editorJobs = { setAlpha: setAlphaJob };
