@@ -10,6 +10,7 @@ const CODE_SERVER = '4.100.3';
 const RIPGREP = '1.18.0';
 const CHROMIUM = '147.0.0';
 
+const MAC_CHROME = '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome';
 const PLATFORM = `${process.platform}-${process.arch}`;
 const QUIET = { stdio: ['ignore', 'pipe', 'pipe'], maxBuffer: 2 ** 26 };
 
@@ -44,7 +45,8 @@ function buildCodeServer(folder) {
 
 /** A Chromium, as the options that Playwright launches it with. */
 export function installBrowser() {
-  const installed = process.env.FAIR_CLUSTERING_BROWSER ?? findProgram('chromium', 'google-chrome');
+  const installed =
+    process.env.FAIR_CLUSTERING_BROWSER ?? findProgram('chromium', 'google-chrome', MAC_CHROME);
   if (installed) return { executablePath: installed };
   if (PLATFORM !== 'linux-x64') {
     throw new Error('No Chromium is on PATH. Set FAIR_CLUSTERING_BROWSER to the path of one.');

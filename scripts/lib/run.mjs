@@ -29,3 +29,13 @@ export function npm(args, options) {
   // On Windows npm is a batch file, which only a shell can start.
   return run('npm', args, { shell: process.platform === 'win32', ...options });
 }
+
+/** Runs an npm script, and tells whether it succeeded. */
+export function succeeds(script, environment = {}) {
+  try {
+    npm(['run', script], { env: { ...process.env, ...environment } });
+    return true;
+  } catch {
+    return false;
+  }
+}
