@@ -9,6 +9,7 @@ import { ROOT, scratch } from '../unit/jobs/support/scratch';
 const GENERATED = ['.git', '.vscode-test', 'dist', 'node_modules', 'out'];
 
 const USE = `
+  declare const console: { log(value: number): void };
   const points = library.pointSet([0, 1, 10, 12]);
   const lower: number = library.audit(points, [0, 1, 0, 1], { k: 2 }).factors[0].lower;
   console.log(lower);
@@ -74,14 +75,8 @@ for (const [origin, specifier] of Object.entries({ 'npm pack': tarball, 'a git U
 
     it('gives a typed library, to import and to require', () => {
       const tsc = path.join(ROOT, 'node_modules/typescript/bin/tsc');
-      run(project, process.execPath, [
-        tsc,
-        '--strict',
-        '--module',
-        'nodenext',
-        'esm.mts',
-        'cjs.cts',
-      ]);
+      const options = '--strict --module nodenext --lib es2022'.split(' ');
+      run(project, process.execPath, [tsc, ...options, 'esm.mts', 'cjs.cts']);
       assert.equal(run(project, process.execPath, ['esm.mjs']), '10\n');
       assert.equal(run(project, process.execPath, ['cjs.cjs']), '10\n');
     });
