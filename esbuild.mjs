@@ -1,7 +1,6 @@
 // Writes dist/: the bundles, the library's types and the licences of what is bundled.
 // `--watch` rebuilds the bundles on every change; `--out FOLDER` builds somewhere else.
 import * as esbuild from 'esbuild';
-import { existsSync } from 'node:fs';
 import { chmod, rm, writeFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
 import path from 'node:path';
@@ -12,10 +11,6 @@ import { thirdPartyNotices } from './scripts/build/thirdPartyNotices.mjs';
 const root = import.meta.dirname;
 const { values } = parseArgs({ options: { watch: { type: 'boolean' }, out: { type: 'string' } } });
 const outdir = values.out ? path.resolve(values.out) : path.join(root, 'dist');
-const present = (entries) =>
-  Object.fromEntries(
-    Object.entries(entries).filter(([, file]) => existsSync(path.join(root, file))),
-  );
 
 const shared = {
   absWorkingDir: root,
@@ -29,12 +24,12 @@ const shared = {
 const bundles = [
   {
     ...shared,
-    entryPoints: present({
+    entryPoints: {
       extension: 'src/extension/extension.ts',
       worker: 'src/jobs/worker.ts',
       cli: 'src/cli/main.ts',
       index: 'src/index.ts',
-    }),
+    },
     platform: 'node',
     target: 'node20',
     external: ['vscode'],
@@ -45,7 +40,7 @@ const bundles = [
   },
   {
     ...shared,
-    entryPoints: present({ webview: 'webview/main.ts' }),
+    entryPoints: { webview: 'webview/main.ts' },
     platform: 'browser',
     target: 'es2022',
     minify: !values.watch,
@@ -54,17 +49,14 @@ const bundles = [
 
 async function build() {
   if (!values.out) await rm(outdir, { recursive: true, force: true });
-  const [results] = await Promise.all([
-    Promise.all(bundles.map((options) => esbuild.build(options))),
-    existsSync(path.join(root, 'src/index.ts')) &&
-      emitLibraryTypes(root, path.join(outdir, 'types')),
-  ]);
+  const results = await Promise.all(bundles.map((options) => esbuild.build(options)));
+  emitLibraryTypes(root, path.join(outdir, 'types'));
   const notices = await thirdPartyNotices(
     root,
     results.map((result) => result.metafile),
   );
   await writeFile(path.join(outdir, 'THIRD-PARTY-NOTICES.txt'), notices);
-  if (existsSync(path.join(outdir, 'cli.js'))) await chmod(path.join(outdir, 'cli.js'), 0o755);
+  await chmod(path.join(outdir, 'cli.js'), 0o755);
 }
 
 /** Brackets overlapping rebuilds with one pair of lines, which the editor's watch task waits for. */

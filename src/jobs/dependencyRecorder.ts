@@ -1,14 +1,13 @@
 import type { FileAccess, FileStatus } from '../formats/fileAccess';
 
-/** Notes which files a job looks at, found or not, so that a change to any of them is noticed. */
+/** Notes which files a job looks at, found or not. */
 export class DependencyRecorder implements FileAccess {
   private readonly uris = new Set<string>();
-  private listedFolder = false;
 
   constructor(private readonly files: FileAccess) {}
 
-  get recorded(): { dependencies: string[]; dependsOnFolder: boolean } {
-    return { dependencies: [...this.uris], dependsOnFolder: this.listedFolder };
+  get dependencies(): string[] {
+    return [...this.uris];
   }
 
   resolve(from: string, path: string): Promise<string> {
@@ -26,7 +25,6 @@ export class DependencyRecorder implements FileAccess {
   }
 
   siblings(uri: string): Promise<string[]> {
-    this.listedFolder = true;
     return this.files.siblings(uri);
   }
 }

@@ -69,6 +69,4 @@ export interface AuditReport {
   readonly problems: readonly FairnessProblem[];
   /** Every file that was read or looked for. */
   readonly dependencies: readonly string[];
-  /** The instance was looked for among the siblings, so a new one there matters too. */
-  readonly dependsOnFolder: boolean;
 }

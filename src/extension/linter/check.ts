@@ -93,6 +93,5 @@ function failureOf(file: vscode.Uri, error: unknown): Findings {
     final: true,
     problems: [problem],
     dependencies: [],
-    dependsOnFolder: false,
   });
 }

@@ -19,7 +19,13 @@ export const auditJob: Job<AuditRequest, AuditReport, AuditReport> = async (requ
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     const { problems } = error;
-    return { uri: request.uri, verdict: 'invalid', final: true, problems, ...files.recorded };
+    return {
+      uri: request.uri,
+      verdict: 'invalid',
+      final: true,
+      problems,
+      dependencies: files.dependencies,
+    };
   }
 };
 
@@ -43,7 +49,14 @@ async function auditFile(
       ...(ending ? undecidedProblems(summary, ending) : []),
     ];
     const final = ending !== undefined;
-    return { uri, verdict: overallVerdict(summary), final, summary, problems, ...files.recorded };
+    return {
+      uri,
+      verdict: overallVerdict(summary),
+      final,
+      summary,
+      problems,
+      dependencies: files.dependencies,
+    };
   }
 
   report(reportOf(nothingKnown(clustered, settings)));

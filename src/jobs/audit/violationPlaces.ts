@@ -1,30 +1,40 @@
 import type { Clustering } from '../../formats/model';
 import type { Location, Problem } from '../../formats/problem';
-import { counted, numberText, shortened } from '../wording/phrases';
+import { counted, shortened } from '../wording/phrases';
 
-export const MAX_RELATED = 50;
+/** The Problems view unfolds related locations, so a long list would hide other problems. */
+const MOST_RELATED = 5;
+
+/** Locating every member of a large coalition would slow each progress report. */
+const MOST_LOCATED = 200;
 
 /** The widest gap between neighbouring entries of a list: a comma and a space. */
 const SEPARATOR_WIDTH = 2;
 
-/** Where a coalition is shown: always in the clustering file, with a link to each member's label. */
+/** Where a coalition is shown: always in the clustering file, with links to members' labels. */
 export function violationPlaces(
   rows: readonly number[],
   clustering: Clustering,
 ): Pick<Problem, 'location' | 'related'> {
-  const related = rows.slice(0, MAX_RELATED).map((row) => ({
-    message: memberText(row, clustering),
+  const here = rows
+    .slice(0, MOST_LOCATED)
+    .map((row) => clustering.locateLabel(row))
+    .filter(({ uri }) => uri === clustering.uri);
+  const members = clustersFirst(rows, clustering.labels);
+  const rest = `… and ${counted(rows.length - MOST_RELATED + 1, 'more member')}, not listed here`;
+  const related = members.slice(0, MOST_RELATED).map((row, at) => ({
+    message:
+      at === MOST_RELATED - 1 && rows.length > MOST_RELATED ? rest : memberText(row, clustering),
     location: clustering.locateLabel(row),
   }));
-  const here = related.map(({ location }) => location).filter(({ uri }) => uri === clustering.uri);
-  if (rows.length > MAX_RELATED) {
-    const rest = counted(rows.length - MAX_RELATED, 'more member');
-    related.push({
-      message: `… and ${rest}; only the first ${numberText(MAX_RELATED)} are listed`,
-      location: clustering.locateLabel(rows[MAX_RELATED]),
-    });
-  }
   return { location: longestRun(here) ?? clustering.anchor, related };
+}
+
+/** One member of each cluster before the others, so that a short list shows where they come from. */
+function clustersFirst(rows: readonly number[], labels: Int32Array): number[] {
+  const firsts = new Map<number, number>();
+  for (const row of rows) if (!firsts.has(labels[row])) firsts.set(labels[row], row);
+  return [...firsts.values(), ...rows.filter((row) => firsts.get(labels[row]) !== row)];
 }
 
 function memberText(row: number, { instance, labels, clusters }: Clustering): string {

@@ -52,7 +52,7 @@ export const clusterJob: Job<ClusterRequest, ClusterResult, ClusterProgress> = a
     message: `${ALGORITHM_NAMES[algorithm]} put ${made}. ${guarantee}`,
     provenFactor,
     notes: instance.notes,
-    dependencies: files.recorded.dependencies,
+    dependencies: files.dependencies,
   };
 };
 

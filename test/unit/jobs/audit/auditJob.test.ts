@@ -97,6 +97,5 @@ describe('the audit job', () => {
     assert.deepEqual([first.verdict, second.verdict], ['violated', 'passed']);
     assert.deepEqual(read, [uriIn(folder, FILE)]);
     assert.ok(second.dependencies.includes(uriIn(folder, 'points.csv')));
-    assert.equal(second.dependsOnFolder, true);
   });
 });

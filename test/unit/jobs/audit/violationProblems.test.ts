@@ -1,5 +1,4 @@
 import assert from 'node:assert/strict';
-import { MAX_RELATED } from '../../../../src/jobs/audit/violationPlaces';
 import { UNFAIR } from '../support/cases';
 import { auditAt, uriIn } from '../support/runJob';
 import { ROOT, scratch } from '../support/scratch';
@@ -75,11 +74,20 @@ describe('violations as problems', () => {
     assert.deepEqual(places, ['labels.csv1', 'labels.csv2']);
   });
 
-  it('says when the list of members is capped', async () => {
+  it('lists a member of each cluster first, and says when the list is capped', async () => {
     const points = Array.from({ length: 120 }, (_, row) => (row < 60 ? 0 : row));
-    const [{ related }] = await problemsOf({ points, labels: points.map((_, row) => row % 2) });
-    assert.equal(related.length, MAX_RELATED + 1);
-    assert.match(related.at(-1).message, /10 more members; only the first 50/);
+    const labels = points.map((_, row) => (row < 30 || row >= 90 ? 'a' : 'b'));
+    const [{ related }] = await problemsOf({ points, labels });
+    assert.deepEqual(
+      related.map(({ message }) => message),
+      [
+        'Row 0 would leave cluster a',
+        'Row 30 would leave cluster b',
+        'Row 1 would leave cluster a',
+        'Row 2 would leave cluster a',
+        '… and 56 more members, not listed here',
+      ],
+    );
   });
 
   for (const [name, content, expected] of [
