@@ -19,7 +19,7 @@ const forbid = (files, ...patterns) => ({
 });
 
 export default defineConfig(
-  { ignores: ['dist/', 'out/', '.vscode-test/'] },
+  { ignores: ['dist/', 'out/', '.vscode-test/', '**/*.generated.ts'] },
   js.configs.recommended,
   { languageOptions: { globals: globals.node }, rules: { eqeqeq: 'error' } },
   {
@@ -31,7 +31,7 @@ export default defineConfig(
       '@typescript-eslint/no-confusing-void-expression': ['error', { ignoreArrowShorthand: true }],
     },
   },
-  { files: ['test/**/*.ts', 'scripts/**/*.ts'], extends: [tseslint.configs.recommended] },
+  { files: ['test/**/*.ts', 'scripts/**/*.ts', 'kernels/*.ts'], extends: [tseslint.configs.recommended] },
   forbid('src/core/**', nodeModules, editor, layers('formats', 'jobs', 'cli', 'extension')),
   forbid('src/formats/**', nodeModules, editor, layers('jobs', 'cli', 'extension')),
   forbid('src/jobs/**', editor, layers('cli', 'extension')),

@@ -1,4 +1,5 @@
 import type { DistanceLoss } from './factor';
+import { addTile, MAX_COLUMNS } from './kernels/pairSums';
 import { sum } from './rows';
 import type { Distances } from './space/distances';
 import type { Task } from './task';
@@ -10,47 +11,36 @@ export interface GroupDistances {
   readonly sumOfSquares: number;
 }
 
+const TILE_ROWS = 64;
+/** So that a tile's coordinates stay in the processor's cache. */
+const TILE_COORDINATES = 65_536;
+
 /** One pass over the pairs of a group that has `weights` agents at each of `sites`. */
 export function* measureGroup(
   distances: Distances,
   sites: Int32Array,
   weights: Float64Array,
 ): Task<GroupDistances> {
-  const totals = new Float64Array(sites.length);
-  const maximum = new Float64Array(sites.length);
-  const row = new Float64Array(sites.length);
-  let sumOfSquares = 0;
-  for (let i = 1; i < sites.length; i++) {
-    distances.gather(sites[i], sites, i, row);
-    sumOfSquares += weights[i] * addRow(i, row, weights, totals, maximum);
-    yield i * (distances.cost + 2);
+  const count = sites.length;
+  const sums = {
+    weights,
+    totals: new Float64Array(count),
+    maxima: new Float64Array(count),
+    squares: 0,
+  };
+  const columns = Math.min(MAX_COLUMNS, Math.ceil(TILE_COORDINATES / distances.cost));
+  for (let left = 0; left < count; left += columns) {
+    const targets = sites.subarray(left, left + columns);
+    for (let top = left; top < count; top += TILE_ROWS) {
+      const bottom = Math.min(count, top + TILE_ROWS);
+      const right = Math.min(bottom, left + columns);
+      addTile(sums, { top, bottom, left, right }, (site, length, out) => {
+        distances.gather(sites[site], targets, length, out);
+      });
+      yield (bottom - top) * (right - left) * distances.cost;
+    }
   }
   const size = sum(weights);
-  return { losses: { average: totals.map((total) => total / size), maximum }, sumOfSquares };
-}
-
-/** Credits the distances from site `i` to the earlier ones to both ends; returns their squares. */
-function addRow(
-  i: number,
-  row: Float64Array,
-  weights: Float64Array,
-  totals: Float64Array,
-  maximum: Float64Array,
-): number {
-  const weight = weights[i];
-  let total = 0;
-  let squares = 0;
-  let farthest = 0;
-  for (let j = 0; j < i; j++) {
-    const distance = row[j];
-    const weighted = weights[j] * distance;
-    total += weighted;
-    squares += weighted * distance;
-    totals[j] += weight * distance;
-    if (distance > farthest) farthest = distance;
-    if (distance > maximum[j]) maximum[j] = distance;
-  }
-  totals[i] = total;
-  maximum[i] = farthest;
-  return squares;
+  const average = sums.totals.map((total) => total / size);
+  return { losses: { average, maximum: sums.maxima }, sumOfSquares: sums.squares };
 }

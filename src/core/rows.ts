@@ -5,6 +5,20 @@ export function allRows(count: number): Int32Array {
   return rows;
 }
 
+/** Like `rows.filter(keep)`, which on a typed array is several times slower. */
+export function rowsWhere(
+  rows: Int32Array,
+  keep: (row: number, place: number) => boolean,
+): Int32Array {
+  const kept = new Int32Array(rows.length + 1);
+  let count = 0;
+  for (let place = 0; place < rows.length; place++) {
+    kept[count] = rows[place];
+    count += +keep(rows[place], place);
+  }
+  return kept.subarray(0, count);
+}
+
 /** The entries of `values` at `rows`. */
 export function valuesAt(values: ArrayLike<number>, rows: ArrayLike<number>): Float64Array {
   const picked = new Float64Array(rows.length);

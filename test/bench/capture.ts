@@ -4,7 +4,7 @@ import { greedyCapture } from '../../src/core/clustering/greedyCapture';
 import { greedyCohesiveClustering } from '../../src/core/clustering/greedyCohesive';
 import { kMeans } from '../../src/core/clustering/kMeans';
 import { membersOf } from '../../src/core/cohesion/ball';
-import { Selector } from '../../src/core/selection';
+import { selectLeast } from '../../src/core/kernels/selection';
 import { distancesOf } from '../../src/core/space/distances';
 import { pointSet } from '../../src/core/space/pointSet';
 import { blobs, uniformCube } from '../oracles/synthetic';
@@ -15,7 +15,6 @@ const K = 10;
 /** SmallestAgentBall with no pruning: a row of distances and a selection for every agent. */
 function plainSmallestBall(space) {
   const distances = distancesOf(space);
-  const selector = new Selector(space.size);
   const row = new Float64Array(space.size);
   const ones = new Float64Array(space.size).fill(1);
   return (remaining, threshold) => {
@@ -23,10 +22,10 @@ function plainSmallestBall(space) {
     let best = { centre: -1, radius: Infinity };
     for (const centre of rows) {
       distances.gather(centre, rows, rows.length, row);
-      const radius = selector.quantile(row, ones, rows.length, threshold);
+      const radius = selectLeast(row, ones, rows.length, threshold).rim;
       if (radius < best.radius) best = { centre, radius };
     }
-    return membersOf(best, distances, rows, threshold);
+    return [...membersOf(best, distances, rows, threshold)];
   };
 }
 

@@ -2,7 +2,7 @@ import { membersOf, type Ball } from '../cohesion/ball';
 import { BallTracker } from '../cohesion/ballTracker';
 import { improvement, type DistanceLoss } from '../factor';
 import { measureGroup } from '../groupDistances';
-import { allRows, greatest, placeOfGreatest, sum } from '../rows';
+import { allRows, greatest, placeOfGreatest, rowsWhere, sum } from '../rows';
 import type { Sites } from '../space/sites';
 import type { Task } from '../task';
 
@@ -56,7 +56,7 @@ export class BallAudit {
     let waiting: Round[] = [];
     for (let index = 0; remaining.length >= threshold; index++) {
       const ball = yield* tracker.smallest();
-      const members = Int32Array.from(membersOf(ball, places.distances, remaining, threshold, row));
+      const members = membersOf(ball, places.distances, remaining, threshold, row);
       const leaver = members[placeOfGreatest(threshold, (i) => -current[members[i]])];
       places.distances.gather(ball.centre, members, threshold, row);
       const outermost = members[placeOfGreatest(threshold, (i) => row[i])];
@@ -83,12 +83,12 @@ export class BallAudit {
   }
 
   private *settle(rounds: Round[]): Task<void> {
-    const { places, threshold } = this;
+    const { places, threshold, leftIn } = this;
+    const everyone = allRows(leftIn.length);
     for (const { index, ball, leastLoss, cap } of rounds.sort((a, b) => b.cap - a.cap || 0)) {
       if (cap <= this.estimate.theta) return;
-      const present = this.presentIn(index);
-      const coalition = membersOf(ball, places.distances, present, threshold, this.row);
-      const members = Int32Array.from(coalition);
+      const present = rowsWhere(everyone, (row) => leftIn[row] >= index);
+      const members = membersOf(ball, places.distances, present, threshold, this.row);
       yield present.length * (places.distances.cost + 4);
       const holdsItDown = (member: number) =>
         members.includes(member) &&
@@ -104,19 +104,9 @@ export class BallAudit {
       );
       const theta = improvement(leastLoss, after[worst]);
       if (theta <= this.estimate.theta) continue;
-      this.estimate = { theta, coalition };
+      this.estimate = { theta, coalition: Array.from(members) };
       this.revision++;
     }
-  }
-
-  private presentIn(round: number): Int32Array {
-    const rows = new Int32Array(this.leftIn.length + 1);
-    let count = 0;
-    for (let row = 0; row < this.leftIn.length; row++) {
-      rows[count] = row;
-      count += +(this.leftIn[row] >= round);
-    }
-    return rows.subarray(0, count);
   }
 
   private lossOf(member: number, members: Int32Array): number {

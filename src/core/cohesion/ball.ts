@@ -18,14 +18,16 @@ export function membersOf(
   rows: Int32Array,
   threshold: number,
   scratch: Float64Array = new Float64Array(rows.length),
-): number[] {
+): Int32Array {
   distances.gather(centre, rows, rows.length, scratch);
   scratch[rows.indexOf(centre)] = -1;
+  const members = new Int32Array(threshold + 1);
   let placesOnRim = threshold;
   for (let i = 0; i < rows.length; i++) placesOnRim -= +(scratch[i] < radius);
-  const members: number[] = [];
-  for (let i = 0; i < rows.length; i++) {
-    if (scratch[i] < radius || (scratch[i] === radius && placesOnRim-- > 0)) members.push(rows[i]);
+  for (let i = 0, count = 0; i < rows.length; i++) {
+    members[count] = rows[i];
+    count += +(scratch[i] < radius);
+    if (scratch[i] === radius && placesOnRim-- > 0) count++;
   }
-  return members;
+  return members.subarray(0, threshold);
 }

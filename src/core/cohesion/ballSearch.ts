@@ -1,19 +1,15 @@
-import { placeOfGreatest } from '../rows';
-import { Selector } from '../selection';
+import { selectLeast } from '../kernels/selection';
+import { placeOfGreatest, rowsWhere } from '../rows';
 import type { Distances } from '../space/distances';
 import type { Task } from '../task';
 import { precedes, type Ball } from './ball';
+import { narrowShell, type Shell } from './shell';
 
 /** Rows of distances spent on all centres alike, so that pruning starts from a good ball. */
-const OPENING_ROWS = 8;
+const OPENING_ROWS = 4;
 
-/** The agents that can be the rim of some centre's ball. The rest are inside them all, or none. */
-interface Shell {
-  readonly rows: Int32Array;
-  readonly weights: Float64Array;
-  /** The threshold, less the weight known to be inside. */
-  readonly need: number;
-}
+/** Centres from which a region's poles and middle are picked. */
+const SAMPLE_SIZE = 32;
 
 interface Region {
   readonly centres: Int32Array;
@@ -27,8 +23,6 @@ interface Region {
  */
 export class BallSearch {
   private best: Ball = { centre: Infinity, radius: Infinity };
-  private readonly measured: Uint8Array;
-  private readonly selector: Selector;
   private readonly toShell: Float64Array;
   private readonly toCentres: Float64Array;
 
@@ -37,24 +31,22 @@ export class BallSearch {
     private readonly distances: Distances,
     private readonly leastRadius: Float64Array,
   ) {
-    const { size } = distances;
-    this.measured = new Uint8Array(size);
-    this.selector = new Selector(size);
-    this.toShell = new Float64Array(size);
-    this.toCentres = new Float64Array(size);
+    this.toShell = new Float64Array(distances.size);
+    this.toCentres = new Float64Array(distances.size);
   }
 
   /** `rows` are one agent for each site, the lowest there; `weights` count the agents there. */
   *find(rows: Int32Array, weights: Float64Array, threshold: number): Task<Ball> {
-    const whole = { centres: rows, shell: { rows, weights, need: threshold } };
-    for (let opening = 0; opening < OPENING_ROWS; opening++) {
-      const centres = this.contenders(rows);
-      if (centres.length === 0) break;
-      const promising = placeOfGreatest(centres.length, (i) => -this.leastRadius[centres[i]]);
-      this.measure(centres[promising], { ...whole, centres });
-      yield this.stepsFor(whole);
+    const { leastRadius } = this;
+    const shell = { rows, weights, need: threshold };
+    let centres = rows;
+    for (let opening = 0; opening < OPENING_ROWS && centres.length > 0; opening++) {
+      const promising = placeOfGreatest(centres.length, (i) => -leastRadius[centres[i]]);
+      this.measure(centres[promising], { centres, shell });
+      centres = this.contenders(centres);
+      yield this.stepsFor({ centres, shell });
     }
-    const regions: Region[] = [whole];
+    const regions: Region[] = [{ centres, shell }];
     for (let region = regions.pop(); region; region = regions.pop()) {
       regions.push(...this.visit(region));
       yield this.stepsFor(region);
@@ -63,94 +55,76 @@ export class BallSearch {
   }
 
   private stepsFor({ centres, shell }: Region): number {
-    return (3 * centres.length + shell.rows.length) * (this.distances.cost + 4);
+    return (3 * centres.length + shell.rows.length) * (this.distances.cost + 2);
   }
 
+  /** A measured centre is never one: its radius is exact, and the best ball is no larger. */
   private contenders(centres: Int32Array): Int32Array {
-    return centres.filter((centre) => this.contends(centre));
-  }
-
-  private contends(centre: number): boolean {
-    return !this.measured[centre] && precedes(this.leastRadius[centre], centre, this.best);
+    const { leastRadius, best } = this;
+    return rowsWhere(centres, (centre) => precedes(leastRadius[centre], centre, best));
   }
 
   private visit(region: Region): Region[] {
-    const centres = this.contenders(region.centres);
-    if (centres.length === 0) return [];
-    const { first, second, middle } = this.halve(centres);
-    const radius = this.measure(middle, { ...region, centres });
-    let spread = -1;
-    centres.forEach((centre, i) => {
-      if (this.contends(centre)) spread = Math.max(spread, this.toCentres[i]);
+    const before = this.contenders(region.centres);
+    if (before.length === 0) return [];
+    const { poles, middle } = this.landmarks(before);
+    const radius = this.measure(middle, { centres: before, shell: region.shell });
+    const { leastRadius, best, toCentres } = this;
+    let spread = 0;
+    const centres = rowsWhere(before, (centre, i) => {
+      const contends = precedes(leastRadius[centre], centre, best);
+      if (contends && toCentres[i] > spread) spread = toCentres[i];
+      return contends;
     });
-    if (spread < 0) return [];
-    const shell = this.narrow(region.shell, radius, spread);
-    return [first, second].map((half) => ({ centres: half, shell }));
+    if (centres.length === 0) return [];
+    const shell = narrowShell(region.shell, this.toShell, { radius, spread }, this.distances);
+    return this.halve(centres, poles).map((half) => ({ centres: half, shell }));
   }
 
-  /** Splits centres at the median of the line between two far ones, and names a central one. */
-  private halve(centres: Int32Array): { first: Int32Array; second: Int32Array; middle: number } {
+  /** Two centres far apart, and one between them. */
+  private landmarks(centres: Int32Array): { poles: number[]; middle: number } {
+    const count = Math.min(SAMPLE_SIZE, centres.length);
+    const sample = new Int32Array(count).map(
+      (_, i) => centres[Math.floor((i * centres.length) / count)],
+    );
+    const { toCentres: toFirst, toShell: toSecond } = this;
+    const farthest = (row: Float64Array) => sample[placeOfGreatest(count, (i) => row[i])];
+    this.distances.gather(sample[0], sample, count, toSecond);
+    const first = farthest(toSecond);
+    this.distances.gather(first, sample, count, toFirst);
+    const second = farthest(toFirst);
+    this.distances.gather(second, sample, count, toSecond);
+    const middle = sample[placeOfGreatest(count, (i) => -Math.max(toFirst[i], toSecond[i]))];
+    return { poles: [first, second], middle };
+  }
+
+  private halve(centres: Int32Array, poles: number[]): Int32Array[] {
     const count = centres.length;
-    const { toCentres: toOnePole, toShell: toOtherPole } = this;
-    const farthest = (row: Float64Array) => centres[placeOfGreatest(count, (i) => row[i])];
-    this.distances.gather(centres[0], centres, count, toOtherPole);
-    this.distances.gather(farthest(toOtherPole), centres, count, toOnePole);
-    this.distances.gather(farthest(toOnePole), centres, count, toOtherPole);
-    const middle = centres[placeOfGreatest(count, (i) => -Math.max(toOnePole[i], toOtherPole[i]))];
-    const isFirst = (i: number) => toOnePole[i] < toOtherPole[i];
-    const first = centres.filter((_, i) => isFirst(i));
-    // Ties or outliers can leave a side nearly empty, and the search would go one centre deeper a step.
+    const { toCentres: toFirst, toShell: toSecond } = this;
+    this.distances.gather(poles[0], centres, count, toFirst);
+    this.distances.gather(poles[1], centres, count, toSecond);
+    const first = rowsWhere(centres, (_, i) => toFirst[i] < toSecond[i]);
+    // Ties or outliers can leave a side nearly empty, and the search would crawl.
     if (Math.min(first.length, count - first.length) * 64 < count) {
-      return {
-        first: centres.subarray(0, count >> 1),
-        second: centres.subarray(count >> 1),
-        middle,
-      };
+      return [centres.subarray(0, count >> 1), centres.subarray(count >> 1)];
     }
-    return { first, second: centres.filter((_, i) => !isFirst(i)), middle };
+    return [first, rowsWhere(centres, (_, i) => toFirst[i] >= toSecond[i])];
   }
 
   private measure(centre: number, { centres, shell }: Region): number {
     const { distances, leastRadius, toCentres, toShell } = this;
     distances.gather(centre, shell.rows, shell.rows.length, toShell);
-    const radius = this.selector.quantile(toShell, shell.weights, shell.rows.length, shell.need);
+    const radius = selectLeast(toShell, shell.weights, shell.rows.length, shell.need).rim;
     distances.gather(centre, centres, centres.length, toCentres);
     for (let i = 0; i < centres.length; i++) {
-      const bound = distances.reachAfterShift(radius, toCentres[i]);
-      if (bound > leastRadius[centres[i]]) leastRadius[centres[i]] = bound;
+      leastRadius[centres[i]] = distances.raisedReach(
+        leastRadius[centres[i]],
+        radius,
+        toCentres[i],
+      );
     }
     leastRadius[centre] = radius;
-    this.measured[centre] = 1;
     if (precedes(radius, centre, this.best)) this.best = { centre, radius };
     return radius;
-  }
-
-  /**
-   * A centre within `spread` of the one just measured has a radius within `spread` of `radius`,
-   * and sees each agent within `spread` of its distance there. Beyond twice that, sides are fixed.
-   */
-  private narrow(shell: Shell, radius: number, spread: number): Shell {
-    const { reachAfterShift } = this.distances;
-    const shifted = (reach: number) => reachAfterShift(reachAfterShift(reach, spread), spread);
-    const inner = shifted(radius);
-    let outer = radius + 2.001 * spread;
-    for (let tries = 0; shifted(outer) <= radius; tries++) {
-      if (tries === 4) return shell;
-      outer *= 1.25;
-    }
-    const { toShell } = this;
-    const count = shell.rows.length;
-    const rows = new Int32Array(count + 1);
-    const weights = new Float64Array(count + 1);
-    let { need } = shell;
-    let kept = 0;
-    for (let i = 0; i < count; i++) {
-      const isInside = +(toShell[i] < inner);
-      need -= isInside * shell.weights[i];
-      rows[kept] = shell.rows[i];
-      weights[kept] = shell.weights[i];
-      kept += +(toShell[i] <= outer) - isInside;
-    }
-    return { rows: rows.subarray(0, kept), weights, need };
   }
 }

@@ -1,12 +1,12 @@
-import { allRows } from '../rows';
-import { Selector } from '../selection';
+import { selectLeast } from '../kernels/selection';
+import { allRows, groupRows } from '../rows';
 import type { Distances } from '../space/distances';
 import type { Sites } from '../space/sites';
 import type { Task } from '../task';
 import type { Ball } from './ball';
 
 /** How many radii ahead a measured centre knows. */
-const LOOKAHEAD = 192;
+const LOOKAHEAD = 200;
 
 /**
  * The smallest ball while agents leave one at a time. A measured centre keeps the distances to its
@@ -15,9 +15,10 @@ const LOOKAHEAD = 192;
  */
 export class BallTracker {
   private readonly distances: Distances;
+  /** The lists below run over the occupied sites, which come first. */
+  private count: number;
   private readonly sites: Int32Array;
   private readonly weights: Float64Array;
-  private readonly placeOf: Int32Array;
   private readonly rowsAt: number[][];
   /** Exact where `ahead` has entries, else a lower bound. */
   private readonly radius: Float64Array;
@@ -25,63 +26,67 @@ export class BallTracker {
   private readonly ahead: number[][];
   /** The first of `ahead`, or -1. */
   private readonly horizon: Float64Array;
-  private readonly lowestRow: Float64Array;
   private readonly row: Float64Array;
-  private readonly selector: Selector;
+  private readonly near: Int32Array;
 
   constructor(
-    places: Sites,
+    private readonly places: Sites,
     private readonly threshold: number,
   ) {
     this.distances = places.distances;
-    const collapsed = places.collapse(allRows(this.distances.size));
-    ({ sites: this.sites, weights: this.weights, placeOf: this.placeOf } = collapsed);
-    const count = this.sites.length;
-    this.rowsAt = Array.from({ length: count }, () => []);
-    this.placeOf.forEach((place, row) => this.rowsAt[place].push(row));
-    this.radius = new Float64Array(count);
-    this.ahead = Array.from({ length: count }, () => []);
-    this.horizon = new Float64Array(count).fill(-1);
-    this.lowestRow = Float64Array.from(this.sites);
-    this.row = new Float64Array(count);
-    this.selector = new Selector(count);
+    const { sites, weights, placeOf } = places.collapse(allRows(this.distances.size));
+    this.count = sites.length;
+    this.sites = sites;
+    this.weights = weights;
+    this.rowsAt = groupRows(placeOf);
+    this.radius = new Float64Array(this.count);
+    this.ahead = this.rowsAt.map(() => []);
+    this.horizon = new Float64Array(this.count).fill(-1);
+    this.row = new Float64Array(this.count);
+    this.near = new Int32Array(this.count + 1);
   }
 
   /** At least `threshold` agents must remain. */
   *smallest(): Task<Ball> {
     for (;;) {
       const place = this.front();
-      yield this.sites.length * (this.distances.cost + 4);
       if (this.ahead[place].length > 0) {
-        return { centre: this.lowestRow[place], radius: this.radius[place] };
+        return { centre: this.rowsAt[place][0], radius: this.radius[place] };
       }
       this.measure(place);
+      yield this.count * (this.distances.cost + 4);
     }
   }
 
   remove(agent: number): void {
-    const { sites, row, horizon } = this;
-    const own = this.placeOf[agent];
-    const rows = this.rowsAt[own];
-    rows.splice(rows.indexOf(agent), 1);
-    this.lowestRow[own] = rows.at(0) ?? Infinity;
-    if (--this.weights[own] === 0) {
-      this.radius[own] = Infinity;
-      this.ahead[own] = [];
-      horizon[own] = -1;
+    const own = this.sites.indexOf(this.places.siteOf[agent]);
+    this.rowsAt[own].splice(this.rowsAt[own].indexOf(agent), 1);
+    if (--this.weights[own] === 0) this.vacate(own);
+    const { row, horizon, near, count } = this;
+    this.distances.gather(agent, this.sites, count, row);
+    let found = 0;
+    for (let place = 0; place < count; place++) {
+      near[found] = place;
+      found += +(row[place] <= horizon[place]);
     }
-    this.distances.gather(agent, sites, sites.length, row);
-    for (let place = 0; place < sites.length; place++) {
-      if (row[place] <= horizon[place]) this.strikeOut(place, row[place]);
-    }
+    for (let i = 0; i < found; i++) this.strikeOut(near[i], row[near[i]]);
+  }
+
+  private vacate(place: number): void {
+    const last = --this.count;
+    for (const list of [this.sites, this.weights, this.radius, this.horizon])
+      list[place] = list[last];
+    for (const list of [this.rowsAt, this.ahead]) list[place] = list[last];
   }
 
   private front(): number {
-    const { radius, lowestRow } = this;
+    const { radius, rowsAt, count } = this;
     let best = 0;
-    for (let place = 1; place < radius.length; place++) {
-      if (radius[place] > radius[best]) continue;
-      if (radius[place] < radius[best] || lowestRow[place] < lowestRow[best]) best = place;
+    let least = radius[0];
+    for (let place = 1; place < count; place++) {
+      if (radius[place] > least) continue;
+      if (radius[place] < least || rowsAt[place][0] < rowsAt[best][0]) best = place;
+      least = radius[place];
     }
     return best;
   }
@@ -89,8 +94,12 @@ export class BallTracker {
   private strikeOut(place: number, distance: number): void {
     const ahead = this.ahead[place];
     let at = ahead.length - 1;
-    while (ahead[at] < distance) at--;
-    for (; at < ahead.length - 1; at++) ahead[at] = ahead[at + 1];
+    let carried = ahead[at];
+    while (carried < distance) {
+      const farther = ahead[--at];
+      ahead[at] = carried;
+      carried = farther;
+    }
     ahead.pop();
     if (ahead.length === 0) {
       this.horizon[place] = -1;
@@ -101,31 +110,33 @@ export class BallTracker {
   }
 
   private measure(place: number): void {
-    const { distances, sites, weights, row, threshold, radius } = this;
-    distances.gather(sites[place], sites, sites.length, row);
-    const nearest = this.selector.quantile(row, weights, sites.length, threshold);
-    const farthest = this.selector.quantile(row, weights, sites.length, threshold + LOOKAHEAD);
+    const { distances, weights, row, threshold, radius, near, count } = this;
+    distances.gather(this.sites[place], this.sites, count, row);
+    const nearest = selectLeast(row, weights, count, threshold).rim;
+    const farthest = selectLeast(row, weights, count, threshold + LOOKAHEAD).rim;
+    let found = 0;
+    for (let other = 0; other < count; other++) {
+      near[found] = other;
+      found += +(row[other] <= farthest);
+    }
     const beyond: number[] = [];
     let within = 0;
-    for (let other = 0; other < sites.length; other++) {
-      const distance = row[other];
-      if (distance > farthest) continue;
-      if (distance <= nearest) {
+    for (let i = 0; i < found; i++) {
+      const other = near[i];
+      if (row[other] <= nearest) {
         within += weights[other];
-        radius[other] = Math.max(radius[other], distances.reachAfterShift(nearest, distance));
+        radius[other] = distances.raisedReach(radius[other], nearest, row[other]);
       } else {
-        for (let copy = Math.min(weights[other], LOOKAHEAD); copy > 0; copy--)
-          beyond.push(distance);
+        for (let copies = Math.min(weights[other], LOOKAHEAD); copies > 0; copies--)
+          beyond.push(row[other]);
       }
     }
-    const onRim = new Array<number>(Math.min(LOOKAHEAD, within - threshold + 1)).fill(nearest);
-    const ahead = [
-      ...onRim,
-      ...Float64Array.from(beyond)
-        .sort()
-        .subarray(0, LOOKAHEAD - onRim.length),
-    ];
-    this.ahead[place] = ahead.reverse();
+    for (let copies = Math.min(within - threshold + 1, LOOKAHEAD); copies > 0; copies--)
+      beyond.push(nearest);
+    const ascending = Float64Array.from(beyond).sort();
+    const ahead: number[] = [];
+    for (let i = Math.min(ascending.length, LOOKAHEAD) - 1; i >= 0; i--) ahead.push(ascending[i]);
+    this.ahead[place] = ahead;
     this.horizon[place] = ahead[0];
     radius[place] = nearest;
   }

@@ -1,5 +1,5 @@
 import type { Criterion, DistanceLoss } from '../factor';
-import { Selector } from '../selection';
+import { selectLeast } from '../kernels/selection';
 import type { Task } from '../task';
 import type { Ledger } from './ledger';
 
@@ -23,7 +23,7 @@ export function* tryBall(
     }
   }
   yield sites.length * (places.distances.cost + 10);
-  const rim = new Selector(sites.length).quantile(costs, weights, sites.length, threshold);
+  const rim = selectLeast(costs, weights, sites.length, threshold).rim;
   if (rim === Infinity) return;
   let placesOnRim = threshold;
   const counts = weights.map((weight, kind) => (costs[kind] < rim ? weight : 0));

@@ -1,6 +1,6 @@
 import { DISTANCE_LOSSES, improvement, type DistanceLoss } from '../factor';
 import { placeOfGreatest } from '../rows';
-import { Selector, sumOfLeast } from '../selection';
+import { selectLeast } from '../kernels/selection';
 import type { Task } from '../task';
 import type { Ledger } from './ledger';
 
@@ -14,14 +14,12 @@ export class Screening {
   readonly leastLoss: Record<DistanceLoss, Float64Array>;
   private readonly measured: Uint8Array;
   private readonly row: Float64Array;
-  private readonly selector: Selector;
 
   constructor(private readonly ledger: Ledger) {
     const count = ledger.population.sites.length;
     this.leastLoss = { average: new Float64Array(count), maximum: new Float64Array(count) };
     this.measured = new Uint8Array(count);
     this.row = new Float64Array(count);
-    this.selector = new Selector(count);
   }
 
   greatestGain(kind: number, loss: DistanceLoss): number {
@@ -44,28 +42,20 @@ export class Screening {
     }
     // Every member of a coalition gains at least the factor, so `threshold` caps must reach it.
     const negated = this.row.map((_, kind) => -this.greatestGain(kind, loss));
-    this.ledger.limit(
-      'core',
-      loss,
-      -this.selector.quantile(negated, weights, sites.length, threshold),
-    );
+    this.ledger.limit('core', loss, -selectLeast(negated, weights, sites.length, threshold).rim);
   }
 
   private measure(kind: number): void {
     const { places, sites, weights, threshold } = this.ledger.population;
     const { row } = this;
-    const { reachAfterShift } = places.distances;
     places.distances.gather(sites[kind], sites, sites.length, row);
-    const maximum = this.selector.quantile(row, weights, sites.length, threshold);
-    const average = sumOfLeast(row, weights, sites.length, threshold, maximum) / threshold;
-    const own = { average, maximum };
+    const { rim, total } = selectLeast(row, weights, sites.length, threshold);
+    const own = { average: total / threshold, maximum: rim };
     for (const loss of DISTANCE_LOSSES) {
       const least = this.leastLoss[loss];
       const reach = own[loss];
       for (let other = 0; other < row.length; other++) {
-        if (row[other] >= reach) continue;
-        const bound = reachAfterShift(reach, row[other]);
-        if (bound > least[other]) least[other] = bound;
+        least[other] = places.distances.raisedReach(least[other], reach, row[other]);
       }
       least[kind] = reach;
     }

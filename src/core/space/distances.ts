@@ -1,7 +1,7 @@
 import type { Space } from '../agents';
+import { NormKernel } from '../kernels/norms';
 import { allRows } from '../rows';
 import { embed } from './embedding';
-import { NORM_KERNELS } from './normKernels';
 
 /** Where distances come from: a formula or a table. */
 export interface DistanceSource {
@@ -49,6 +49,11 @@ export class Distances implements DistanceSource {
     else this.source.gather(i, this.everyone.subarray(start), end - start, out.subarray(start));
   }
 
+  /** The greater of `known` and `reachAfterShift`, which is never above `reach` − `shift`. */
+  raisedReach(known: number, reach: number, shift: number): number {
+    return reach - shift > known ? Math.max(known, this.reachAfterShift(reach, shift)) : known;
+  }
+
   /** The distances among `rows`, renumbered from 0. */
   select(rows: ArrayLike<number>): Distances {
     const original = Int32Array.from(rows);
@@ -82,12 +87,13 @@ function sourceOf(space: Space): DistanceSource {
     return tableSource(space.distances, space.size, () => 0);
   }
   const { norm, dimensions, coordinates, fromNorm, reachAfterShift } = embed(space);
-  const kernel = NORM_KERNELS[norm];
+  const kernel = new NormKernel(norm, coordinates, dimensions);
   return {
-    cost: dimensions,
+    // SIMD takes about four coordinates a step; the rest is the root and the copying.
+    cost: dimensions / 4 + (fromNorm ? 4 : 1),
     reachAfterShift,
     gather(i, targets, count, out) {
-      kernel(coordinates, dimensions, i, targets, count, out);
+      kernel.gather(i, targets, count, out);
       if (fromNorm) for (let place = 0; place < count; place++) out[place] = fromNorm(out[place]);
     },
   };

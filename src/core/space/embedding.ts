@@ -1,5 +1,5 @@
 import type { PointSet } from '../agents';
-import type { Norm } from './normKernels';
+import type { Norm } from '../kernels/machine';
 
 /** A metric as a rising function of a norm, so that three kernels serve all five metrics. */
 export interface Embedding {

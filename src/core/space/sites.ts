@@ -5,7 +5,7 @@ import { Distances, distancesOf, tableSource } from './distances';
 import { tabulate } from './table';
 
 /** A table pays only where a distance is dear, and may take no more than about 200 MB. */
-const TABULATED_FROM_COST = 32;
+const TABULATED_FROM_COST = 8;
 const MAX_TABULATED_SITES = 5120;
 
 /** A space's distinct places. Duplicates share a site, which is known by its first row. */
@@ -13,10 +13,12 @@ export class Sites {
   readonly siteOf: Int32Array;
   /** By row. */
   distances: Distances;
+  private readonly placeOfSite: Int32Array;
 
   constructor(space: Space) {
     this.siteOf = space.kind === 'points' ? firstEqualPoints(space) : firstEqualRows(space);
     this.distances = distancesOf(space);
+    this.placeOfSite = new Int32Array(space.size);
   }
 
   /** For work that reads most pairs, some of them repeatedly: has them kept where that pays. */
@@ -29,20 +31,22 @@ export class Sites {
 
   /** The sites of `rows`, in order of first appearance, and how many of the rows each holds. */
   collapse(rows: ArrayLike<number>): CollapsedRows {
-    const places = new Map<number, number>();
-    const weights: number[] = [];
+    const { siteOf, placeOfSite } = this;
+    const sites = new Int32Array(rows.length);
+    const weights = new Float64Array(rows.length);
     const placeOf = new Int32Array(rows.length);
+    let count = 0;
     for (let i = 0; i < rows.length; i++) {
-      const site = this.siteOf[rows[i]];
-      let place = places.get(site);
-      if (place === undefined) {
-        place = weights.push(0) - 1;
-        places.set(site, place);
+      const site = siteOf[rows[i]];
+      // An entry left by an earlier call is told by its place holding another site, or none yet.
+      if (placeOfSite[site] >= count || sites[placeOfSite[site]] !== site) {
+        sites[count] = site;
+        placeOfSite[site] = count++;
       }
-      weights[place]++;
-      placeOf[i] = place;
+      placeOf[i] = placeOfSite[site];
+      weights[placeOf[i]]++;
     }
-    return { sites: Int32Array.from(places.keys()), weights: Float64Array.from(weights), placeOf };
+    return { sites: sites.subarray(0, count), weights: weights.subarray(0, count), placeOf };
   }
 }
 

@@ -1,5 +1,5 @@
 import { sum, valuesAt } from '../../rows';
-import { Selector, sumOfLeast } from '../../selection';
+import { selectLeast } from '../../kernels/selection';
 import type { Task } from '../../task';
 import type { Deviation } from '../deviation';
 
@@ -18,7 +18,6 @@ export class NearestCompanions {
   /** The distance to the farthest of the nearest, when they were last picked. */
   private readonly rims: Float64Array;
   private readonly row: Float64Array;
-  private readonly selector: Selector;
   private count: number;
   private weight: number;
 
@@ -30,7 +29,6 @@ export class NearestCompanions {
     this.totals = new Float64Array(this.count);
     this.rims = new Float64Array(this.count);
     this.row = new Float64Array(this.count);
-    this.selector = new Selector(this.count);
   }
 
   /** Empty once too few are left. */
@@ -77,8 +75,9 @@ export class NearestCompanions {
     const { table, size } = this.deviation.items;
     const from = items[place] * size;
     for (let other = 0; other < count; other++) row[other] = table[from + items[other]];
-    this.rims[place] = this.selector.quantile(row, weights, count, threshold);
-    this.totals[place] = sumOfLeast(row, weights, count, threshold, this.rims[place]);
+    const { rim, total } = selectLeast(row, weights, count, threshold);
+    this.rims[place] = rim;
+    this.totals[place] = total;
   }
 
   /** Whoever had this item among its nearest must replace it with one at its rim or beyond. */

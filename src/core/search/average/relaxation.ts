@@ -1,4 +1,4 @@
-import { Selector } from '../../selection';
+import { selectLeast } from '../../kernels/selection';
 import type { Deviation } from '../deviation';
 import { invert } from './invert';
 import { SIZE_CONSTRAINT, type Node } from './node';
@@ -28,7 +28,6 @@ export class Relaxation {
   private readonly stepLengths: Float64Array;
   private readonly stepWeights: Float64Array;
   private readonly stepPlaces: Int32Array;
-  private readonly selector: Selector;
   private readonly inverse = new Float64Array(MAX_TIGHT ** 2);
   private readonly pivotRows = new Int32Array(MAX_TIGHT);
   private readonly multipliers = new Float64Array(MAX_TIGHT + 1);
@@ -42,7 +41,6 @@ export class Relaxation {
     this.stepLengths = new Float64Array(count);
     this.stepWeights = new Float64Array(count);
     this.stepPlaces = new Int32Array(count);
-    this.selector = new Selector(count);
   }
 
   /** False if the node holds no deviation. Otherwise narrows its bounds and sets `taken`. */
@@ -238,7 +236,7 @@ export class Relaxation {
       steps += +(mends > NEGLIGIBLE) & +(length <= longest);
     }
     this.steps += 3 * count + 10 * steps;
-    const length = this.selector.quantile(stepLengths, stepWeights, steps, fault);
+    const length = selectLeast(stepLengths, stepWeights, steps, fault).rim;
     const flip = (place: number) => (taken[place] = least[place] + most[place] - taken[place]);
     const tied: number[] = [];
     for (let step = 0; step < steps; step++) {

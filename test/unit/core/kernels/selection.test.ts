@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import assert from 'node:assert/strict';
-import { Selector, sumOfLeast } from '../../../src/core/selection';
-import { forAll } from '../../oracles/arbitraries';
+import { selectLeast } from '../../../../src/core/kernels/selection';
+import { forAll } from '../../../oracles/arbitraries';
 
 describe('weighted selection', () => {
   it('agrees with sorting', () => {
@@ -16,11 +16,9 @@ describe('weighted selection', () => {
       const sorted = Float64Array.from(
         entries.flatMap(([value, weight]) => Array(weight).fill(value)),
       ).sort();
-      const quantile = new Selector(values.length).quantile(values, weights, values.length, need);
-      assert.equal(quantile, sorted[need - 1] ?? Infinity);
-      const total =
-        need > sorted.length ? Infinity : sorted.subarray(0, need).reduce((a, b) => a + b);
-      assert.equal(sumOfLeast(values, weights, values.length, need, quantile), total);
+      const rim = sorted[need - 1] ?? Infinity;
+      const total = rim === Infinity ? Infinity : sorted.subarray(0, need).reduce((a, b) => a + b);
+      assert.deepEqual(selectLeast(values, weights, values.length, need), { rim, total });
     });
   });
 });

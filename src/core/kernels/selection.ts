@@ -1,0 +1,31 @@
+import { copy, Machine } from './machine';
+
+const SCRATCH = 0;
+const VALUES = 256;
+
+const machine = new Machine(VALUES);
+
+export interface Least {
+  /** The least value at which the weight so far reaches what is needed. */
+  readonly rim: number;
+  /** The weighted total of the values up to there. */
+  readonly total: number;
+}
+
+/**
+ * The least of the first `count` values that weigh `need` (above 0) together, in linear time.
+ * Both results are infinite if all of them weigh less.
+ */
+export function selectLeast(
+  values: Float64Array,
+  weights: Float64Array,
+  count: number,
+  need: number,
+): Least {
+  const weightsAddress = VALUES + 16 * ((count >> 1) + 1);
+  machine.reserve(2 * weightsAddress);
+  copy(values, 0, machine.doubles, VALUES / 8, count);
+  copy(weights, 0, machine.doubles, weightsAddress / 8, count);
+  const rim = machine.kernels.selectLeast(VALUES, weightsAddress, count, need, SCRATCH);
+  return { rim, total: machine.doubles[SCRATCH / 8] };
+}
