@@ -18,7 +18,7 @@ const STARTS = 5;
 export function kMedoids(space: Space, k: number, options: SeededControl = {}): Int32Array {
   entitlementThreshold(space.size, k);
   const random = seededRandom(options.seed);
-  const distances = distancesOf(withFiniteDistances(space));
+  const distances = distancesOf(withFiniteDistances(space).space);
   const rows = sampleRows(space.size, Math.max(MAX_SEARCHED_AGENTS, 2 * k), random);
   const searched = distances.select(rows);
   const starts = space.size <= MAX_RESTARTED_AGENTS ? STARTS : 1;
