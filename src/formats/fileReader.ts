@@ -60,15 +60,13 @@ export class FileReader {
   private decode(uri: string, bytes: Uint8Array, codePage?: string): Source {
     const binary = describeBinary(bytes);
     if (binary) throw errorAt(startOf(uri), 'unsupported-format', `${fileName(uri)} is ${binary}.`);
-    const { text, isGuessed } = decode(bytes, codePage);
+    const { text, guess } = decode(bytes, codePage);
     const source = new Source(uri, text, this.notes);
-    const word = isGuessed && /\w{0,20}[\u0080-\uffff][\w\u0080-\uffff]*/.exec(text);
-    if (word) {
-      source.note(
-        'assumed-layout',
-        `${fileName(uri)} is not UTF-8 and was read as Windows-1252. If ${quote(word[0])} looks wrong, save it as UTF-8 or set "encoding" in the instance.`,
-        { start: word.index, end: word.index + word[0].length },
-      );
+    const doubtful = guess ? text.search(guess === 'UTF-8' ? /\ufffd/ : /[\u0080-\uffff]/) : -1;
+    if (guess && doubtful >= 0) {
+      const around = /^.*/.exec(text.slice(doubtful, doubtful + 12))?.[0] ?? '';
+      const message = `${fileName(uri)} is not valid UTF-8, and was read as ${guess}. If ${quote(around)} looks wrong, save it as UTF-8 or set "encoding" in the instance.`;
+      source.note('assumed-layout', message, { start: doubtful, end: doubtful + 1 });
     }
     return source;
   }

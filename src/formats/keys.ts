@@ -14,7 +14,7 @@ export const READING_KEYS = [
 export const ASSIGNMENT_KEYS = ['labels', 'clusters'] as const;
 export const OPTION_KEYS = ['loss', 'alpha', 'delta', 'noise'] as const;
 
-const KNOWN_KEYS = [
+export const KNOWN_KEYS = [
   ...DATA_KEYS,
   ...READING_KEYS,
   ...ASSIGNMENT_KEYS,

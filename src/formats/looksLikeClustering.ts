@@ -1,23 +1,23 @@
 /** Of a longer text only this much at each end is searched. */
-const SEARCHED = 200_000;
+const SEARCHED = 50_000;
 
 const ASSIGNMENT = /"(labels|clusters)"\s*:\s*([[{]|"[^"\n]*\.\w+")/;
 const INSTANCE_PATH =
   /"(instance|points|distances|edges)"\s*:\s*\[?\s*"[^"\n]*\.(json|jsonl|geojson|csv|tsv|txt|npy)"/i;
 const INSTANCE_DATA = /"(points|distances|edges|losses)"\s*:\s*[[{]/;
+const ROWS_OF_NUMBERS = /"(points|distances)"\s*:\s*\[\s*\[\s*-?\d/;
 const K = /"k"\s*:\s*\[?\s*\d/;
 
-/** Whether JSON is plainly a clustering with an instance. Takes about a millisecond at any size. */
+/** Whether JSON is plainly a clustering with an instance. The work is bounded at any size. */
 export function looksLikeClustering(text: string): boolean {
   const isWhole = text.length <= 2 * SEARCHED;
   const searched = isWhole ? text : text.slice(0, SEARCHED) + text.slice(-SEARCHED);
   if (!ASSIGNMENT.test(searched)) return false;
   const keys = isWhole ? topLevel(searched) : searched;
+  if (!ASSIGNMENT.test(keys)) return false;
+  if (INSTANCE_PATH.test(keys) || ROWS_OF_NUMBERS.test(keys)) return true;
   // Charts and graphs have "labels" beside "points" or "edges" too, but no k.
-  return (
-    ASSIGNMENT.test(keys) &&
-    (INSTANCE_PATH.test(keys) || (INSTANCE_DATA.test(keys) && K.test(keys)))
-  );
+  return INSTANCE_DATA.test(keys) && K.test(keys);
 }
 
 /** The text of the outer object, with the content of nested objects and of comments left out. */

@@ -1,6 +1,5 @@
 import type { Json } from '../json/value';
-import type { Cluster, LabelValue } from '../model';
-import type { Cell } from '../table/cell';
+import type { Cluster } from '../model';
 import type { RowSpans } from '../text/rowSpans';
 import type { Place } from '../text/source';
 
@@ -27,16 +26,4 @@ export interface Assignment {
   readonly isInline: boolean;
   /** The `clusters` value, when that is how the file is written. */
   readonly lists?: Json;
-}
-
-/** What a cell means as a label. In JSON quoted text stays text; in a table 1.0e+01 is 10. */
-export function labelOf(cell: Cell, isJson: boolean): LabelValue {
-  const { kind, text, value, isQuoted } = cell;
-  if (kind === 'missing' && (text === '' || (isJson && !isQuoted))) return null;
-  const isExact = Math.abs(value) <= Number.MAX_SAFE_INTEGER && !/^0\d/.test(text);
-  return kind === 'number' && isExact && !(isJson && isQuoted) ? value + 0 : text.normalize();
-}
-
-export function isNegative(cell: Cell): boolean {
-  return cell.kind === 'number' && cell.value < 0;
 }

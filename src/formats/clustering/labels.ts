@@ -15,7 +15,8 @@ import {
 import { RowSpans } from '../text/rowSpans';
 import { errorAt, type Place } from '../text/source';
 import { quote, quoteAll } from '../wording';
-import { isNegative, labelOf, type Assignment, type Group } from './assignment';
+import type { Assignment } from './assignment';
+import { groupLabels } from './labelValues';
 import { labelReference } from './labelReference';
 import { labelRows, type LabelTable } from './labelRows';
 
@@ -112,50 +113,28 @@ function assign({ table, column, loaded, anchor }: LabelTable, rows?: Int32Array
   const { source } = table;
   const { size } = loaded.instance.agents;
   const rowOf = (row: number) => rows?.[row] ?? row;
-  const groupOf = new Int32Array(size);
-  const indexes = new Map<string | null, number>();
-  const firstCells: Cell[] = [];
+  const spellingOf = new Int32Array(size);
+  const indexes = new Map<string, number>();
+  const spellings: Cell[] = [];
   const spans = new RowSpans(source.lines, size, (row) => {
     const cell = column.cell(rowOf(row));
-    requireLabel(cell, table, column, rowOf(row));
-    const value = labelOf(cell, table.format === 'json');
-    const name = value === null ? null : String(value);
-    const index = indexes.get(name) ?? firstCells.push(cell) - 1;
-    indexes.set(name, index);
-    groupOf[row] = index;
+    if (cell.kind === 'nested') {
+      const message = `${describeCell(table, column, rowOf(row))} is a list or an object; expected a number or text as its label.`;
+      throw source.error('invalid-value', message, cell);
+    }
+    const spelling = (cell.isQuoted ? '"' : ' ') + cell.text;
+    spellingOf[row] = indexes.get(spelling) ?? spellings.push(cell) - 1;
+    indexes.set(spelling, spellingOf[row]);
     return cell;
   });
-  const entries =
-    table.columns.length > 1 || table.index
-      ? new RowSpans(source.lines, size, (row) => table.rowSpan(rowOf(row)))
-      : spans;
-  const isInline = source === anchor.source && table !== loaded.table;
+  const { groups, groupOfSpelling } = groupLabels(spellings, table);
+  const hasIds = table.columns.length > 1 || table.index !== undefined;
   return {
-    groups: groupsOf(firstCells, table),
-    groupOf,
+    groups,
+    groupOf: spellingOf.map((spelling) => groupOfSpelling[spelling]),
     joinedBy: rows ? 'id' : 'position',
     spans,
-    entries,
-    isInline,
+    entries: hasIds ? new RowSpans(source.lines, size, (row) => table.rowSpan(rowOf(row))) : spans,
+    isInline: source === anchor.source && table !== loaded.table,
   };
-}
-
-function requireLabel(cell: Cell, table: Table, column: Column, row: number): void {
-  if (cell.kind !== 'nested') return;
-  const message = `${describeCell(table, column, row)} is a list or an object; expected a number or text as its label.`;
-  throw table.source.error('invalid-value', message, cell);
-}
-
-function groupsOf(cells: readonly Cell[], { source, format }: Table): Group[] {
-  // Among names, "NA" and "None" may be names too: North America, or no risk.
-  const names = cells.filter(({ kind }) => kind === 'text');
-  const isAbsent = (cell: Cell) =>
-    cell.kind === 'missing' &&
-    (names.length === 0 ||
-      (!cell.isQuoted && (names[0].isQuoted || /^(nan|<na>|#n\/a)$/i.test(cell.text))));
-  return cells.map((cell) => {
-    const value = isAbsent(cell) ? null : labelOf(cell, format === 'json');
-    const place = { source, start: cell.start, end: cell.end };
-    return { name: String(value), value, isNoise: value === null || isNegative(cell), place };
-  });
 }

@@ -5,7 +5,7 @@ import { jsonCell } from '../table/jsonCells';
 import { RowSpans } from '../text/rowSpans';
 import type { Place } from '../text/source';
 import { quote } from '../wording';
-import { isNegative, type Assignment, type Group } from './assignment';
+import type { Assignment, Group } from './assignment';
 import { bestMatch, mentionOfEachRow, warnOfRowNumbers } from './join';
 
 /** The `clusters` key: member lists, or a map from name to members. */
@@ -60,7 +60,7 @@ function groupsOf(lists: Json, size: number): (Group & { members: Json })[] {
       return {
         name,
         value: label,
-        isNoise: label === null || isNegative(jsonCell(key)),
+        isNoise: label === null || jsonCell(key).value < 0,
         place: key,
         members: value,
       };

@@ -10,7 +10,6 @@ import {
   idsOf,
   numberError,
   requireAtMost,
-  someRow,
   type Column,
   type Table,
 } from '../table/table';
@@ -56,11 +55,11 @@ export function readEdges(table: Table, { fields }: DataContext): InstanceData {
     firstMentions[node] ??= ends[end].cell(row);
     return node;
   };
-  const hasLengths = length && someRow(table, (row) => length.cell(row).text !== '');
+
   const edges = names[0].map((_, row): Edge => [
     nodeAt(0, row),
     nodeAt(1, row),
-    hasLengths ? lengthAt(table, length, row) : 1,
+    length ? lengthAt(table, length, row) : 1,
   ]);
   return {
     agents: graphDistances(size, edges),
@@ -129,7 +128,8 @@ function lengthAt(table: Table, column: Column, row: number): number {
   if (length >= 0 && isLength(length)) return length;
   const cell = column.cell(row);
   // In JSON an edge may end after its nodes; its absent length is located on the edge itself.
-  if (table.format === 'json' && cell.start === table.rowSpan(row).start) return 1;
+  if (table.format === 'json' && !table.hasHeader && cell.start === table.rowSpan(row).start)
+    return 1;
   if (Number.isNaN(length)) throw numberError(table, column, row);
   const subject = describeCell(table, column, row);
   throw length < 0

@@ -27,6 +27,7 @@ export function hintAtPoints(
   points: PointSet,
   fields: Fields,
 ): void {
+  warnOfTotals(table);
   const place = fields.entry('points')?.key ?? table.head;
   if (looksLikeMatrix(points)) {
     const message =
@@ -57,6 +58,14 @@ export function hintAtPoints(
     const message = `Column ${quote(features[column].name)} holds over ${100 * DOMINANT_SHARE}% of the variance, so the other columns hardly affect distances. Set "scale" to "standard" if the clustering was made on scaled data, or to "none" to keep it so.`;
     place.source.note('dominant-column', message, place);
   }
+}
+
+function warnOfTotals(table: Table): void {
+  const last = table.rows - 1;
+  const { text } = (table.index ?? table.columns[0]).cell(last);
+  if (!/^((grand |sub)?totals?|sum|mean|average|all|summe|gesamt):?$/i.test(text)) return;
+  const message = `The last row is named ${quote(text)}, yet is read as a point. If it sums up the others, remove it.`;
+  table.source.warn('assumed-layout', message, table.rowSpan(last));
 }
 
 function looksLikeMatrix({ size, dimensions, coordinates }: PointSet): boolean {

@@ -23,10 +23,8 @@ export function rowKey(name: string, ids: readonly string[]): RowKey {
 }
 
 export function rowNumbers(size: number, first = 0): RowKey {
-  return rowKey(
-    '',
-    Array.from({ length: size }, (_, row) => String(first + row)),
-  );
+  const ids = Array.from({ length: size }, (_, row) => String(first + row));
+  return { name: '', ids, isCounting: true };
 }
 
 export function columnKey(table: Table, column: Column): ColumnKey {
@@ -79,6 +77,7 @@ function holdsNames(table: Table, column: Column): boolean {
   const rows = Math.min(table.rows, 100);
   let names = 0;
   for (let row = 0; row < rows; row++) {
+    if (!Number.isNaN(column.number(row))) continue;
     const cell = column.cell(row);
     if (cell.kind === 'text' && !resemblesNumber(cell) && !/^\W?\d+[.,]\d+\D*$/.test(cell.text))
       names++;

@@ -112,7 +112,8 @@ export function numberError(table: Table, column: Column, row: number, advice = 
   const cell = column.cell(row);
   const subject = describeCell(table, column, row);
   if (cell.kind === 'missing') {
-    const found = cell.text === '' ? 'empty' : cell.text;
+    const blank = table.format === 'json' ? 'null, empty or absent' : 'empty';
+    const found = cell.text === '' ? blank : cell.text;
     const message = `${subject} is missing (${found}); expected a number. Fill it in or remove the row.`;
     return table.source.error('missing-value', message + advice, cell);
   }

@@ -1,7 +1,7 @@
 export interface Decoded {
   readonly text: string;
-  /** True when the bytes are in some code page, and Windows-1252 was taken for it. */
-  readonly isGuessed: boolean;
+  /** The encoding that was taken for bytes that are not valid UTF-8, unless it was given. */
+  readonly guess?: 'UTF-8' | 'Windows-1252';
 }
 
 /** How each format that is not read begins, in Latin-1, and what to do about it. */
@@ -18,6 +18,7 @@ const FOREIGN_FORMATS: readonly (readonly [signature: string, advice: string])[]
   ),
 ];
 const SNIFFED_BYTES = 512;
+const SNIFFED_CHARACTERS = 1_000_000;
 
 export function startsWith(bytes: Uint8Array, signature: string): boolean {
   return String.fromCharCode(...bytes.subarray(0, signature.length)) === signature;
@@ -46,17 +47,24 @@ export function isEncoding(label: string): boolean {
 /** The text without its byte-order mark. `codePage` serves for bytes that are not Unicode. */
 export function decode(bytes: Uint8Array, codePage?: string): Decoded {
   const utf16 = utf16Order(bytes);
-  if (utf16) return { text: new TextDecoder(utf16).decode(bytes), isGuessed: false };
+  if (utf16) return { text: new TextDecoder(utf16).decode(bytes) };
   try {
-    return { text: new TextDecoder('utf-8', { fatal: true }).decode(bytes), isGuessed: false };
+    return { text: new TextDecoder('utf-8', { fatal: true }).decode(bytes) };
   } catch {
-    const decoder = new TextDecoder(
-      startsWith(bytes, '\xef\xbb\xbf') ? 'utf-8' : (codePage ?? 'windows-1252'),
-    );
-    // Unless it streams, Node 20 decodes Windows-1252 as Latin-1, which has no € or curly quotes.
-    const text = decoder.decode(bytes, { stream: true }) + decoder.decode();
-    return { text, isGuessed: codePage === undefined && decoder.encoding !== 'utf-8' };
+    if (codePage !== undefined) return { text: decodeCodePage(bytes, codePage) };
+    // Text in a code page is hardly ever valid UTF-8 by chance, so this is UTF-8 with a stray byte.
+    const text = new TextDecoder().decode(bytes);
+    const head = text.slice(0, SNIFFED_CHARACTERS);
+    const isUtf8 = head.split(/[\u0080-\ufffc]/).length > head.split('\ufffd').length;
+    if (isUtf8 || startsWith(bytes, '\xef\xbb\xbf')) return { text, guess: 'UTF-8' };
+    return { text: decodeCodePage(bytes, 'windows-1252'), guess: 'Windows-1252' };
   }
+}
+
+/** Unless it streams, Node 20 decodes Windows-1252 as Latin-1, which has no € or curly quotes. */
+function decodeCodePage(bytes: Uint8Array, codePage: string): string {
+  const decoder = new TextDecoder(codePage);
+  return decoder.decode(bytes, { stream: true }) + decoder.decode();
 }
 
 /** Without a mark, UTF-16 shows in the zero byte of every digit and separator. */

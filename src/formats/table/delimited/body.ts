@@ -1,18 +1,13 @@
 import { OffsetList } from '../../text/offsetList';
 import type { Span } from '../../text/lines';
 import type { Place } from '../../text/source';
-import { raggedRow, requireTableSize, type TableOptions } from '../table';
+import { raggedRow, requireTableSize } from '../table';
 import type { Layout } from './header';
 import { commentStart } from './sample';
 import type { Scanner } from './scanner';
 
 /** The offsets of the cells below the header, row after row. */
-export function scanBody(
-  scanner: Scanner,
-  { width, bodyStart }: Layout,
-  head: Place,
-  options: TableOptions,
-): Uint32Array {
+export function scanBody(scanner: Scanner, { width, bodyStart }: Layout, head: Place): Uint32Array {
   const { text, source } = scanner;
   const offsets = new OffsetList();
   /** The row's cells, and how many they are without the empty ones at its end. */
@@ -34,7 +29,6 @@ export function scanBody(
     const isRagged = row.found < width || row.used > width;
     if (isBlank && row.found > 1 && cellsBefore > 0) emptyRow ??= { start, end, cellsBefore };
     if (isBlank || (isRagged && text[start] === '#')) offsets.length = cellsBefore;
-    else if (row.found === 2 && width === 3 && options.purpose === 'edges') offsets.push(end);
     else if (isRagged) {
       throw raggedRow(
         { source, start, end },

@@ -24,7 +24,7 @@ export function delimitedTable(source: Source, options: TableOptions): Table {
   const rows = skipTitles(scanner, sample, profile, options);
   const head = { source, start: rows[0].start, end: rows[0].end };
   const layout = findHeader(scanner, rows, profile, options);
-  const offsets = scanBody(scanner, layout, head, options);
+  const offsets = scanBody(scanner, layout, head);
   if (offsets.length === 0) throw noRows(head);
   return tableOfGrid(scanner, settle(scanner, { ...layout, offsets }, options), head);
 }

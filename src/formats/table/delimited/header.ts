@@ -70,9 +70,8 @@ function isHeader(
   if (areYears(numbers, below, profile)) return true;
   // A word among measurements is a bad cell in the first row. Beside 0, 1, … it is a name.
   if (words.length > 0 && numbers[0] === '0' && isCounting(numbers)) return true;
-  const recurs = below.some((row) =>
-    row.cells.some(({ text }, at) => isName(cells[at]) && text === cells[at].text),
-  );
+  const names = new Set(cells.filter(isName).map(({ text }) => text));
+  const recurs = below.some((row) => row.cells.some(({ text }) => names.has(text)));
   return !recurs && hasKnownName(cells, options);
 }
 

@@ -1,3 +1,4 @@
+import { COMMA, POINT } from '../../text/characters';
 import { parseDecimal } from '../../text/decimal';
 
 export interface NumberStyle {
@@ -18,6 +19,8 @@ const GROUPED = {
 };
 
 export function parseStyled(written: string, { decimal, isGrouped }: NumberStyle): number {
+  const plain = parseDecimal(written, 0, written.length, decimal === ',' ? COMMA : POINT);
+  if (!Number.isNaN(plain)) return plain;
   if (written.length > LONGEST_NUMBER || !/\d/.test(written)) return NaN;
   if (decimal === 'either') {
     const withPoint = parseStyled(written, { decimal: '.', isGrouped });

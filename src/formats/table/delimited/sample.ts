@@ -14,7 +14,8 @@ export interface SampleRow {
 }
 
 const SAMPLE_ROWS = 100;
-const SAMPLE_CELLS = 100_000;
+const SAMPLE_CELLS = 20_000;
+const FEWEST_ROWS = 6;
 const CELLS_PER_ROW = 20_000;
 /** `#1`, `#N/A` and `#ff0000` are values, and `#,x,y` is a header. */
 const COMMENT = /[ \t]*(?:#+(?=[ \r\n]|$)|##|#TYPE |\/\/ |% )/y;
@@ -40,7 +41,11 @@ export function sampleRows(scanner: Scanner, at: number): SampleRow[] {
   let cells = 0;
   let followsBlank = false;
   let commentAbove: number | undefined;
-  while (at < scanner.text.length && rows.length < SAMPLE_ROWS && cells < SAMPLE_CELLS) {
+  while (
+    at < scanner.text.length &&
+    rows.length < SAMPLE_ROWS &&
+    (cells < SAMPLE_CELLS || rows.length < FEWEST_ROWS)
+  ) {
     const comment = commentStart(scanner.text, at);
     const row = comment === undefined ? readRow(scanner, at) : undefined;
     if (!row) commentAbove = comment;

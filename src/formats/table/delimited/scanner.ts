@@ -5,7 +5,7 @@ import { cellOf, type Cell } from '../cell';
 import type { CellReader } from '../table';
 import { parseStyled, type NumberStyle } from './numberStyle';
 
-const { BACKSLASH, LINE_FEED, QUOTE, RETURN, SPACE, TAB } = characters;
+const { BACKSLASH, LINE_FEED, NO_BREAK_SPACE, QUOTE, RETURN, SPACE, TAB } = characters;
 
 /** As a separator, any run of spaces and tabs. */
 export const WHITESPACE = ' ';
@@ -66,7 +66,12 @@ export class Scanner implements CellReader {
   }
 
   isEmpty(start: number): boolean {
-    return this.endsCell(start) || this.cell(start).text === '';
+    if (this.endsCell(start)) return true;
+    const code = this.text.charCodeAt(start);
+    const mayBeBlank = code === QUOTE || code <= SPACE || code >= NO_BREAK_SPACE;
+    return (
+      mayBeBlank && this.text.slice(start, this.cellEnd(start)).replaceAll('"', '').trim() === ''
+    );
   }
 
   /** A quote that is never closed would swallow the rows below it. */

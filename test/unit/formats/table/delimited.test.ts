@@ -1,0 +1,129 @@
+import assert from 'node:assert/strict';
+import { readInstance, refusal, rowsOf } from '../memoryFiles';
+
+const read = (text, keys = {}) => readInstance({ points: 'p.csv', ...keys }, { 'p.csv': text });
+const plain = 'x,y\n1.5,2\n3,4.25\n5,6\n';
+const rows = [
+  [1.5, 2],
+  [3, 4.25],
+  [5, 6],
+];
+
+describe('delimited tables', () => {
+  const layouts = {
+    'old Mac line ends': plain.replaceAll('\n', '\r'),
+    'pipes with padding': 'x | y\n1.5 | 2\n3 | 4.25\n5 | 6',
+    'a declared separator': `sep=:\n${plain.replaceAll(',', ':')}`,
+    'decimal commas between spaces': 'x y\n1,5 2\n3 4,25\n5 6',
+    'decimal commas without a header': '1,5;2\n3;4,25\n5;6',
+    'PowerShell’s type line': `#TYPE System.Management.Automation.PSCustomObject\n${plain.replace(/[^,\n]+/g, '"$&"')}`,
+    'a padded title': `Survey,\nExported,2024\n,\n${plain}`,
+    'a title as wide as the table': `Survey,spring\n\n${plain}`,
+    'a title and no header': 'Survey\n1.5,2\n3,4.25\n5,6',
+    'a title above columns of spaces': `Spring survey\n\n${plain.replaceAll(',', '  ')}`,
+    'empty columns around it': ',Title,,\n,x,y,\n,1.5,2,\n,3,4.25,\n,5,6,\n',
+    'separators that end only the data': 'x,y\n1.5,2,\n3,4.25,\n5,6,\n',
+    'comments among the rows': '#made today\nx,y\n1.5,2\n# 7,7\n3,4.25\n5,6\n#end',
+    'ids that begin like comments': '#,x,y\n#1,1.5,2\n#2,3,4.25\n#3,5,6',
+    'semicolons inside text': 'tags,x,y\na;b,1.5,2\na;b,3,4.25\nc;d,5,6',
+    'a line break inside quotes': 'name,x,y\n"a\nb",1.5,2\nc,3,4.25\nd,5,6',
+    'years as column names': 'Country,2019,2020\nA,1.5,2\nB,3,4.25\nC,5,6',
+    'UTF-16 without a mark': Buffer.from(plain, 'utf16le'),
+    'big-endian UTF-16': Buffer.from(`\ufeff${plain}`, 'utf16le').swap16(),
+  };
+  for (const [name, text] of Object.entries(layouts)) {
+    it(`reads ${name}`, async () => assert.deepEqual(rowsOf(await read(text)), rows));
+  }
+
+  it('reads grouped thousands where the file shows which mark is which', async () => {
+    const expected = [
+      [1234.5, 1],
+      [2000, -2],
+    ];
+    for (const text of [
+      'x,y\n"1,234.5",1\n"2,000",−2',
+      'x;y\n1.234,5;1\n2.000;-2',
+      'x;y\n1 234,5;1\n2 000;-2',
+    ]) {
+      assert.deepEqual(rowsOf(await read(text)), expected);
+    }
+  });
+
+  it('asks which mark is decimal when nothing tells, and takes the answer', async () => {
+    const text = 'x\ty\n1,234\t1\n2,500\t2';
+    const { at, message } = await refusal(read(text));
+    assert.equal(at, 'p.csv:2:1');
+    assert.match(message, /line 2 is "1,234".*"decimal"/);
+    assert.deepEqual(rowsOf(await read(text, { decimal: ',' }))[0], [1.234, 1]);
+    assert.deepEqual(rowsOf(await read(text, { decimal: '.' }))[0], [1234, 1]);
+  });
+
+  it('reads one column of decimal commas as one column', async () => {
+    assert.deepEqual(rowsOf(await read('"x"\n1,5\n1,25\n3')), [[1.5], [1.25], [3]]);
+    assert.deepEqual(rowsOf(await read('1,5\n1,25', { decimal: ',' })), [[1.5], [1.25]]);
+  });
+
+  it('decodes Windows-1252 with a note, and another code page when told', async () => {
+    const bytes = Buffer.from('id,x\n\x80\x9c,1\n\xb3,2', 'latin1');
+    const guessed = await read(bytes);
+    assert.deepEqual(guessed.ids, ['€œ', '³']);
+    assert.match(guessed.notes[0].message, /Windows-1252/);
+    assert.deepEqual((await read(bytes, { encoding: 'windows-1250' })).ids, ['€ś', 'ł']);
+  });
+
+  it('keeps UTF-8 that has one stray byte', async () => {
+    const bytes = Buffer.concat([
+      Buffer.from('id,x\nZoë,1\nÅse,2\nb'),
+      Buffer.from([0xff]),
+      Buffer.from(',3'),
+    ]);
+    assert.deepEqual((await read(bytes)).ids, ['Zoë', 'Åse', 'b\ufffd']);
+  });
+
+  it('warns when a first row of 0, 1 could be either header or point', async () => {
+    const text = '0,1\n2,3\n5,4';
+    const instance = await read(text);
+    assert.equal(instance.agents.size, 3);
+    assert.equal(instance.notes[0].severity, 'warning');
+    assert.equal((await read(text, { header: true })).agents.size, 2);
+    assert.deepEqual((await read(text, { header: false })).notes, []);
+  });
+
+  const faults = [
+    ['a short row', 'x,y\n1,2\n3\n5,6', 'ragged-row', '3:1'],
+    ['a long row', 'x,y\n1,2\n3,4,5\n5,6', 'ragged-row', '3:1'],
+    ['a short first row', '1.5\n1,2\n3,4\n5,6', 'ragged-row', '1:1'],
+    ['a header that is too long', 'x,y,z\n1,2\n3,4\n5,6', 'ragged-row', '2:1'],
+    ['a header that lacks a name', 'x,y\n1.5,2,3\n4.5,5,6\n7,8,9', 'ambiguous-data', '1:1'],
+    ['a word in the first row', '1.5,oops\n3,4\n5,6', 'not-a-number', '1:5'],
+    [
+      'a word beside whole numbers in the first row',
+      '7,8,oops\n3,4,5\n5,6,7',
+      'not-a-number',
+      '1:5',
+    ],
+    ['a row of words below the header', 'x,y\nfoo,bar\n3,4\n5,6', 'not-a-number', '2:1'],
+    ['a first cell that is empty', ',2.5\n3,4\n5,6', 'missing-value', '1:1'],
+    ['a first cell that is empty among whole numbers', ',2\n3,4\n5,6', 'missing-value', '1:1'],
+    ['a first row of NA', 'NA,NA\n3,4\n5,6', 'missing-value', '1:1'],
+    ['a column that is mostly text', 'x,y\n1,low\n2,low\n3,7', 'not-a-number', '2:3'],
+    ['a column that is all empty', 'x,y\n1,\n2,\n3,', 'missing-value', '2:3'],
+    ['a column of percentages', 'x,y\n1,5%\n2,7%\n3,9%', 'not-a-number', '2:3'],
+    ['a missing value alone on its line', 'x\n1\n""\n3', 'missing-value', '3:1'],
+    ['a point among decimal commas', 'x;y\n1,5;2,5\n5.749;4,25', 'not-a-number', '3:1'],
+    ['an infinite coordinate', 'x,y\n1,2\n3,inf', 'invalid-point', '3:3'],
+    ['a quote that swallows rows', 'n,x\n"a,1\nb,2\n"c",3\nd,4', 'invalid-syntax', '2:1'],
+    ['a file that ends inside quotes', 'n,x\na,1\nb,2\n"c', 'incomplete-file', '4:1'],
+    ['a header alone', 'x,y\n', 'incomplete-file', '1:1'],
+    ['two columns of one name', 'x,x\n1,2\n3,4', 'duplicate-key', '1:1'],
+    ['an id that stands twice', 'id,x\na,1\nb,2\na,3', 'duplicate-id', '4:1'],
+    ['a table of text', 'a,b\nc,d\ne,f', 'no-features', '1:1'],
+    ['a workbook', 'PK\x03\x04\x14\x00', 'unsupported-format', '1:1'],
+  ];
+  for (const [name, text, code, at] of faults) {
+    it(`refuses ${name}`, async () => {
+      const problem = await refusal(read(text));
+      assert.deepEqual([problem.code, problem.at], [code, `p.csv:${at}`], problem.message);
+    });
+  }
+});
