@@ -53,12 +53,17 @@ export function warnOfIgnored(fields: Fields, names: readonly string[], reason: 
 }
 
 /** The error for a file with none of `names`, put on a misspelling if there is one. */
-export function missingKey(fields: Fields, names: readonly string[], object: Place): InputError {
+export function missingKey(
+  fields: Fields,
+  names: readonly string[],
+  object: Place,
+  advice = '',
+): InputError {
   const message = `Expected one of the keys ${quoteAll(names)}, but found none.`;
   const slip = fields.misspellings(KNOWN_KEYS).find(({ meant }) => names.includes(meant));
   return slip
     ? errorAt(slip.entry.key, 'missing-key', `${message} Did you mean ${quote(slip.meant)}?`)
-    : errorAt(object, 'missing-key', message);
+    : errorAt(object, 'missing-key', message + advice);
 }
 
 /** The path that a key holds in place of data. In jsonlite's box it must look like one. */

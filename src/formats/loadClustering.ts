@@ -18,7 +18,7 @@ import {
 } from './instance/findInstance';
 import type { InstanceCache } from './instanceCache';
 import { Fields } from './json/fields';
-import { ASSIGNMENT_KEYS, checkKeys, missingKey } from './keys';
+import { ASSIGNMENT_KEYS, checkKeys, DATA_KEYS, missingKey } from './keys';
 import type { Clustering } from './model';
 import { InputError } from './problem';
 import { tableOfFile } from './table/readTable';
@@ -108,7 +108,16 @@ function findInstance(
 async function readKeys(file: ClusteringFile, options: LoadOptions): Promise<Parts> {
   const { fields, reader, head } = file;
   const entry = fields.oneOf(ASSIGNMENT_KEYS);
-  if (!entry) throw missingKey(fields, ASSIGNMENT_KEYS, head);
+  if (!entry) {
+    const advice =
+      ' This is an instance: audit a clustering of it, or make one with GreedyCapture.';
+    throw missingKey(
+      fields,
+      ASSIGNMENT_KEYS,
+      head,
+      fields.present(DATA_KEYS).length > 0 ? advice : '',
+    );
+  }
   const { name, key: anchor, value } = entry;
   const loaded = await findInstance(file, options, labelColumnOf(fields));
   const assignment =

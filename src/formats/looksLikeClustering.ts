@@ -1,4 +1,4 @@
-/** Of a longer text only this much at each end is searched. */
+/** Of a longer text only this much at each end is searched for an instance. */
 const SEARCHED = 50_000;
 
 const ASSIGNMENT = /"(labels|clusters)"\s*:\s*([[{]|"[^"\n]*\.\w+")/;
@@ -8,13 +8,16 @@ const INSTANCE_DATA = /"(points|distances|edges|losses)"\s*:\s*[[{]/;
 const ROWS_OF_NUMBERS = /"(points|distances)"\s*:\s*\[\s*\[\s*-?\d/;
 const K = /"k"\s*:\s*\[?\s*\d/;
 
-/** Whether JSON is plainly a clustering with an instance. The work is bounded at any size. */
+/** Whether JSON is plainly a clustering with an instance. Cheap enough for the extension host. */
 export function looksLikeClustering(text: string): boolean {
-  const isWhole = text.length <= 2 * SEARCHED;
-  const searched = isWhole ? text : text.slice(0, SEARCHED) + text.slice(-SEARCHED);
-  if (!ASSIGNMENT.test(searched)) return false;
-  const keys = isWhole ? topLevel(searched) : searched;
-  if (!ASSIGNMENT.test(keys)) return false;
+  if (text.length > 2 * SEARCHED) {
+    return hasInstance(text.slice(0, SEARCHED) + text.slice(-SEARCHED)) && ASSIGNMENT.test(text);
+  }
+  const keys = ASSIGNMENT.test(text) ? topLevel(text) : '';
+  return ASSIGNMENT.test(keys) && hasInstance(keys);
+}
+
+function hasInstance(keys: string): boolean {
   if (INSTANCE_PATH.test(keys) || ROWS_OF_NUMBERS.test(keys)) return true;
   // Charts and graphs have "labels" beside "points" or "edges" too, but no k.
   return INSTANCE_DATA.test(keys) && K.test(keys);
