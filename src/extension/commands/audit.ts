@@ -5,7 +5,7 @@ import { intervalText, LOSS_MEANINGS } from '../../jobs/wording/factorText';
 import { counted, listed, numberText } from '../../jobs/wording/phrases';
 import type { LintedFile } from '../linter/lintedFile';
 import { auditDefaults, budgetSeconds } from '../settings';
-import { notify } from '../ui/notify';
+import { commandAction, notify } from '../ui/notify';
 import { withProgress } from '../ui/progress';
 import { focusedUris, isVisible } from '../ui/tabs';
 import { nameOf } from '../uris';
@@ -49,11 +49,10 @@ export const auditWorkspace: Command = async ({ linter, workspaceFiles }) => {
 };
 
 function tellTotals(clusterings: readonly LintedFile[]): void {
-  const run = (command: string) => () => vscode.commands.executeCommand(command);
   if (clusterings.length === 0) {
     notify('information', 'No clustering files were found in the workspace.', {
-      'Create Instance': run('fairClustering.createInstance'),
-      'Open Example': run('fairClustering.openExample'),
+      'Create Instance': commandAction('fairClustering.createInstance'),
+      'Open Example': commandAction('fairClustering.openExample'),
     });
     return;
   }
@@ -63,7 +62,7 @@ function tellTotals(clusterings: readonly LintedFile[]): void {
     return count > 0 ? [`${numberText(count)} ${words}`] : [];
   });
   notify('information', `Audited ${counted(verdicts.length, 'clustering')}: ${listed(totals)}.`, {
-    'Show Problems': run('workbench.actions.view.problems'),
+    'Show Problems': commandAction('workbench.actions.view.problems'),
   });
 }
 

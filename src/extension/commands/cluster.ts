@@ -11,7 +11,7 @@ import { LOSS_MEANINGS } from '../../jobs/wording/factorText';
 import { CLUSTERING_SUFFIX, stemOf } from '../fileKinds';
 import { folderBeside, writeUnderFreeName } from '../files/writeFile';
 import { budgetSeconds } from '../settings';
-import { notify } from '../ui/notify';
+import { commandAction, notify } from '../ui/notify';
 import { withProgress } from '../ui/progress';
 import { answered, askForK } from '../ui/prompts';
 import { nameOf } from '../uris';
@@ -67,7 +67,7 @@ async function clusterInto(
 
   const output = await writeUnderFreeName(folder, { stem, suffix: CLUSTERING_SUFFIX }, text);
   await vscode.commands.executeCommand('vscode.open', output, { preview: false });
-  notify('information', message);
+  notify('information', message, { 'Show Panel': commandAction('fairClustering.showPanel', output) });
   return output;
 }
 

@@ -6,7 +6,7 @@ import { counted } from '../../jobs/wording/phrases';
 import { CLUSTERING_SUFFIX, INSTANCE_SUFFIX, stemOf } from '../fileKinds';
 import { folderBeside, writeUnderFreeName } from '../files/writeFile';
 import { inertText } from '../ui/inertText';
-import { notify } from '../ui/notify';
+import { commandAction, notify } from '../ui/notify';
 import { withProgress } from '../ui/progress';
 import { answered, askForK } from '../ui/prompts';
 import { nameOf } from '../uris';
@@ -39,8 +39,7 @@ export const createInstance: Command = async (context, given) => {
   await vscode.commands.executeCommand('vscode.open', instance, { preview: false });
   if (!label) {
     notify('information', `Created ${nameOf(instance)}. It has no clustering yet.`, {
-      'Run GreedyCapture': () =>
-        vscode.commands.executeCommand('fairClustering.runGreedyCapture', instance),
+      'Run GreedyCapture': commandAction('fairClustering.runGreedyCapture', instance),
     });
     return;
   }

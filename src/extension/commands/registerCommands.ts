@@ -2,7 +2,7 @@ import * as vscode from 'vscode';
 import { InputError } from '../../formats/problem';
 import { JobCancelledError } from '../../jobs/workerPool';
 import { toLocation } from '../locations';
-import { notify } from '../ui/notify';
+import { commandAction, notify } from '../ui/notify';
 import { nameOf } from '../uris';
 import { audit, auditWorkspace, runAuditFjr } from './audit';
 import { cluster, runGreedyCapture } from './cluster';
@@ -49,8 +49,7 @@ function reportFailure(error: unknown, log: vscode.LogOutputChannel): void {
     const { uri, range } = toLocation(error.problems[0].location);
     const line = range.isEmpty && range.start.line === 0 ? '' : `, line ${range.start.line + 1}`;
     notify('error', `${nameOf(uri)}${line}: ${error.message}`, {
-      'Go to Problem': () =>
-        vscode.commands.executeCommand('vscode.open', uri, { selection: range }),
+      'Go to Problem': commandAction('vscode.open', uri, { selection: range }),
     });
     return;
   }

@@ -4,7 +4,7 @@ import { verdictText } from '../features/verdictText';
 import { isNamedInstance } from '../fileKinds';
 import type { LintedFile } from '../linter/lintedFile';
 import { budgetSeconds } from '../settings';
-import { notify } from '../ui/notify';
+import { commandAction, notify } from '../ui/notify';
 import { withProgress } from '../ui/progress';
 import { isVisible } from '../ui/tabs';
 import { nameOf } from '../uris';
@@ -48,7 +48,7 @@ export async function searchAndTell(file: LintedFile, seconds: number) {
     notify('information', `${name} is a valid instance. Audit a clustering of it for fairness.`);
   } else {
     notify('information', `${name}: ${verdictText(file.state).sentence}.`, {
-      'Show Panel': () => vscode.commands.executeCommand('fairClustering.showPanel', file.uri),
+      'Show Panel': commandAction('fairClustering.showPanel', file.uri),
     });
   }
   return file.state.report;

@@ -4,7 +4,7 @@ import { isNamedInstance, isNamedTable, SKIPPED_FOLDERS, TABLE_EXTENSIONS } from
 import { inertText } from '../ui/inertText';
 import { answered } from '../ui/prompts';
 import { focusedUris } from '../ui/tabs';
-import { nameOf, parentOf } from '../uris';
+import { keyOf, nameOf, parentOf } from '../uris';
 import type { CommandContext } from './command';
 
 // The file that a command works on: the one it was given, else the active one, else a picked one.
@@ -22,7 +22,10 @@ export async function instanceTarget({ linter }: CommandContext, given: unknown)
   if (given instanceof vscode.Uri) return given;
   const active = focusedUris().find((uri) => linter.fileAt(uri) ?? isNamedTable(uri));
   if (active) return active;
-  const instances = linter.files.map(({ uri }) => uri).filter(isNamedInstance);
+  const instances = linter.files.flatMap(({ uri, state }) => {
+    const used = state.report?.summary?.instanceUri;
+    return isNamedInstance(uri) ? uri : used ? vscode.Uri.parse(used) : [];
+  });
   return pickFile('Select an instance or a data file', instances, await findTables());
 }
 
@@ -39,7 +42,8 @@ function findTables(): Thenable<vscode.Uri[]> {
 }
 
 async function pickFile(placeHolder: string, ...groups: vscode.Uri[][]): Promise<vscode.Uri> {
-  const items = groups.flatMap((uris) => uris.toSorted(byPath)).map(itemOf);
+  const listed = groups.flatMap((uris) => uris.toSorted(byPath));
+  const items = [...new Map(listed.map((uri) => [keyOf(uri), itemOf(uri)])).values()];
   const browse = { label: '$(folder-opened) Browse…', alwaysShow: true, uri: undefined };
   const { uri } = await answered(
     vscode.window.showQuickPick([...items, browse], { placeHolder, matchOnDescription: true }),

@@ -1,6 +1,6 @@
 import type { Inspection } from '../../jobs/panel/model';
-import { CRITERION_NAMES, LOSS_MEANINGS, lowerBoundText } from '../../jobs/wording/factorText';
-import { counted, shortened } from '../../jobs/wording/phrases';
+import { LOSS_MEANINGS, lowerBoundText } from '../../jobs/wording/factorText';
+import { counted, numberText, shortened } from '../../jobs/wording/phrases';
 import { inertMarkdown } from '../ui/inertText';
 
 const name = (text: string) => inertMarkdown(shortened(text.trim()));
@@ -13,16 +13,17 @@ export function hoverText(inspection: Inspection, source?: string): string {
   if (!cluster) return `${who} is noise${where}, and is left out of the audit.`;
 
   const heading = `${who} is in cluster **${name(cluster.name)}**${where} (${counted(cluster.size, 'point')})`;
-  const lines = losses.flatMap(({ loss, value }) => [
-    `- ${capitalised(LOSS_MEANINGS[loss])}: **${lossText(value)}**`,
-    ...gains.filter((gain) => gain.loss === loss).map(gainLine),
-  ]);
+  const lines = losses.map(({ loss, value }) => {
+    const leaving = gains.find((gain) => gain.loss === loss);
+    const now = `- ${capitalised(LOSS_MEANINGS[loss])}: **${lossText(value)}**`;
+    return leaving ? `${now}, or ${gainText(leaving)}` : now;
+  });
   return `${heading}\n\n${lines.join('\n')}`;
 }
 
-function gainLine({ criterion, coalitionSize, after, gain }: Inspection['gains'][number]): string {
-  const coalition = `${criterion === 'fjr' ? CRITERION_NAMES.fjr : criterion} coalition of ${coalitionSize}`;
-  return `  - ${lossText(after)} in the ${coalition}: **${lowerBoundText(gain)}×** better off`;
+function gainText({ coalitionSize, after, gain }: Inspection['gains'][number]): string {
+  const group = `the group of ${numberText(coalitionSize)} that would leave`;
+  return `**${lossText(after)}** in ${group} (${lowerBoundText(gain)}× better off)`;
 }
 
 function lossText(loss: number): string {

@@ -45,15 +45,15 @@ function details({ report }: AuditState): string {
   const { audits, alpha } = report.summary;
   const rows = audits.map(
     (factor) =>
-      `| ${CRITERION_NAMES[factor.criterion]} | ${factor.loss} | ${intervalText(factor, alpha)} |`,
+      `| ${CRITERION_NAMES[factor.criterion]} | ${factor.loss}&emsp; | ${intervalText(factor, alpha)} |`,
   );
-  const table = ['| Criterion | Loss | Factor |', '|:--|:--|:--|', ...rows].join('\n');
+  const table = ['| Criterion&emsp; | Loss | Factor |', '|:--|:--|:--|', ...rows].join('\n');
   return `${table}\n\n${inertMarkdown(readingText(report.summary))}`;
 }
 
 function readingText({ n, k, reading: { columns, metric, scale } }: AuditSummary): string {
   const parts = [counted(n, 'point'), `k = ${k}`];
-  if (columns) parts.push(listed(columns, 6));
+  if (columns) parts.push(`${columns.length === 1 ? 'column' : 'columns'} ${listed(columns, 6)}`);
   if (metric) parts.push(metric);
   if (scale && scale !== 'none') parts.push(`${scale} scaling`);
   return parts.join(' · ');

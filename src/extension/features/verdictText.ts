@@ -34,11 +34,11 @@ export function verdictText({ running, report }: AuditState): VerdictText {
 }
 
 function violationText(summary: AuditSummary): VerdictText {
-  const [{ criterion, lower, coalition }] = CRITERIA.flatMap((one) => violations(summary, one));
+  const [{ criterion, lower, exact, coalition }] = CRITERIA.flatMap((one) => violations(summary, one));
   const factor = lowerBoundText(lower, summary.alpha);
   const who = counted(coalition?.rows.length ?? summary.threshold, 'point');
-  const gain = `${who} would be ${lower === Infinity ? 'infinitely' : `${factor}×`} better off on their own`;
-  const label = `${CRITERION_NAMES[criterion]} ${factor}×`;
+  const gain = `${who} would be ${lower === Infinity ? 'infinitely' : `${exact ? '' : 'at least '}${factor}×`} better off on their own`;
+  const label = `${CRITERION_NAMES[criterion]} ${exact ? '' : '≥ '}${factor}×`;
   if (criterion === 'fjr') return { icon: 'warning', label, sentence: `FJR violated: ${gain}` };
   const isFjr = summary.audits.every((one) => one.criterion !== 'fjr' || one.verdict === 'passed');
   const fjr = isFjr ? 'Meets FJR' : 'FJR undecided';

@@ -4,6 +4,7 @@ import { isNamedInstance } from '../fileKinds';
 import type { DiskEvent, DiskWatcher } from '../files/diskWatcher';
 import type { EditorFiles } from '../files/editorFiles';
 import { realUri } from '../files/trust';
+import { unsavedDocument } from '../files/unsavedDocument';
 import { ancestorsOf, keyOf, parentOf } from '../uris';
 
 /** The files that one check reads. */
@@ -25,6 +26,8 @@ const on = {
 export class Dependencies<Reader> {
   private readonly readers = new Map<string, Set<Reader>>();
   private readonly links = new Map<Reader, Map<string, vscode.Disposable | undefined>>();
+  /** What each reader's latest check saw: a version by URI, undefined where there was no file. */
+  private readonly versions = new Map<Reader, Map<string, string | undefined>>();
 
   constructor(
     private readonly files: EditorFiles,
@@ -45,6 +48,8 @@ export class Dependencies<Reader> {
   /** Records until `signal` aborts. */
   record(reader: Reader, signal: AbortSignal): Recording {
     const used = new Set<string>();
+    const versions = new Map<string, string | undefined>();
+    this.versions.set(reader, versions);
     const use = (key: string, watched?: vscode.Uri) => {
       used.add(key);
       if (!signal.aborted) this.link(reader, key, watched);
@@ -61,7 +66,10 @@ export class Dependencies<Reader> {
       status: async (uri) => {
         const file = vscode.Uri.parse(uri);
         if (await this.files.mayRead(file)) [file, await realUri(file)].forEach(useFile);
-        return this.files.status(uri);
+        versions.set(uri, undefined);
+        const status = await this.files.status(uri);
+        versions.set(uri, status.version);
+        return status;
       },
       siblings: (uri) => {
         use(on.instancesIn(parentOf(vscode.Uri.parse(uri))));
@@ -71,9 +79,20 @@ export class Dependencies<Reader> {
     return { files, finish: () => this.unlink(reader, (key) => !used.has(key)) };
   }
 
+  /** Looks at the files themselves, since a watcher can miss a change or be told to ignore it. */
+  async areOutdated(reader: Reader): Promise<boolean> {
+    for (const [uri, version] of this.versions.get(reader) ?? []) {
+      if (unsavedDocument(vscode.Uri.parse(uri))) continue;
+      const status = await this.files.status(uri).catch(() => undefined);
+      if (status?.version !== version) return true;
+    }
+    return false;
+  }
+
   forget(reader: Reader): void {
     this.unlink(reader, () => true);
     this.links.delete(reader);
+    this.versions.delete(reader);
   }
 
   private link(reader: Reader, key: string, watched?: vscode.Uri): void {

@@ -69,6 +69,14 @@ export class Linter implements Audits, vscode.Disposable {
     return this.dependencies.affectedBy(event);
   }
 
+  /** Checks the file again if what it read has changed unnoticed. */
+  async revalidate(uri: vscode.Uri): Promise<void> {
+    const file = this.fileAt(uri);
+    if (!file || file.state.running) return;
+    const { state } = file;
+    if ((await this.dependencies.areOutdated(file)) && file.state === state) file.invalidate(0);
+  }
+
   /** Lints the file until disposed. */
   hold(uri: vscode.Uri): Hold {
     return this.enlist(uri, 0);

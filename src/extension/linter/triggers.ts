@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
 import type { DiskWatcher } from '../files/diskWatcher';
 import { affects, runsOnType } from '../settings';
+import { visibleUris } from '../ui/tabs';
 import type { LintedFile } from './lintedFile';
 import type { Linter } from './linter';
 
@@ -9,9 +10,12 @@ const DEBOUNCE_MS = 120;
 
 /** Has files checked again whenever something that their findings rest on changes. */
 export function registerTriggers(linter: Linter, watcher: DiskWatcher): vscode.Disposable {
-  const { workspace } = vscode;
+  const { window, workspace } = vscode;
+  const revalidateVisible = () => Promise.all(visibleUris().map((uri) => linter.revalidate(uri)));
   return vscode.Disposable.from(
     onEdits(linter),
+    window.onDidChangeWindowState(revalidateVisible),
+    window.tabGroups.onDidChangeTabs(revalidateVisible),
     watcher.onDidChange((event) => invalidate(linter.affectedBy(event))),
     workspace.onDidGrantWorkspaceTrust(() => invalidate(linter.files)),
     workspace.onDidChangeWorkspaceFolders(() => invalidate(linter.files)),

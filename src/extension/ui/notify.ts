@@ -16,3 +16,7 @@ export function notify(level: keyof typeof SHOW, message: string, actions: Actio
     chosen === undefined ? undefined : actions[chosen](),
   );
 }
+
+export function commandAction(command: string, ...args: unknown[]): () => unknown {
+  return () => vscode.commands.executeCommand(command, ...args);
+}
