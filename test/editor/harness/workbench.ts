@@ -105,6 +105,22 @@ export class Workbench {
     });
   }
 
+  /** Waits for a notification that matches `text`. */
+  async notification(text: string | RegExp) {
+    const notification = this.page.locator('.notification-toast', { hasText: text }).first();
+    await notification.waitFor();
+    return notification;
+  }
+
+  /** Waits until the status bar gives this verdict. */
+  async status(text: string | RegExp) {
+    const item = this.page.locator('.statusbar-item[id$="fair-clustering.verdict"]', {
+      hasText: text,
+    });
+    await item.waitFor();
+    return item;
+  }
+
   /** The content of the visible webview that holds `selector`. */
   webview(selector = 'body > *'): Promise<Frame> {
     return eventually(async () => {

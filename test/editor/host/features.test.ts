@@ -1,0 +1,153 @@
+import assert from 'node:assert/strict';
+import * as vscode from 'vscode';
+import { eventually } from '../harness/eventually';
+import { hardClustering, PAIRS, PAIRS_CSV, UNFAIR } from '../harness/samples';
+import {
+  diagnostics,
+  expectCodes,
+  expectVerdict,
+  lenses,
+  open,
+  run,
+  set,
+  uriOf,
+  useSandbox,
+  write,
+} from './sandbox';
+
+const { executeCommand } = vscode.commands;
+const FILE = 'a.clustering.json';
+const TEXT = `{
+\t// Two pairs
+\t"k": 2,
+\t"points": [0, 1, 10, 13],
+\t"ids": ["ann", "bo", "cy", "di"],
+\t"labels": ["red", "blue", "red", "blue"]
+}`;
+
+async function hoverAt(file: string, text: string) {
+  const document = await open(file);
+  const position = document.positionAt(document.getText().indexOf(text) + 1);
+  return eventually(async () => {
+    const hovers = await executeCommand<vscode.Hover[]>(
+      'vscode.executeHoverProvider',
+      document.uri,
+      position,
+    );
+    const texts = hovers.flatMap(({ contents }) =>
+      contents.map((part) => (part as vscode.MarkdownString).value),
+    );
+    const ours = texts.find((markdown) => /is (in cluster|noise)/.test(markdown));
+    assert.ok(ours, texts.join('\n'));
+    return ours.replaceAll('\\', '');
+  });
+}
+
+async function quickFixes(file: string) {
+  const { uri } = await open(file);
+  return eventually(async () => {
+    const { range } = diagnostics(file)[0];
+    const actions = await executeCommand<vscode.CodeAction[]>(
+      'vscode.executeCodeActionProvider',
+      uri,
+      range,
+      'quickfix',
+    );
+    assert.notEqual(actions.length, 0);
+    return actions.flatMap(({ command }) => command ?? []);
+  });
+}
+
+const fixTitles = async (file: string) => (await quickFixes(file)).map(({ title }) => title);
+
+async function applyFix(file: string, title: RegExp) {
+  const fix = (await quickFixes(file)).find((one) => title.test(one.title));
+  assert.ok(fix);
+  await executeCommand(fix.command, ...(fix.arguments ?? []));
+}
+
+describe('in the editor', () => {
+  useSandbox();
+
+  it('tells the cluster, loss and gain of the label under the pointer', async () => {
+    write({ [FILE]: TEXT });
+    const text = await hoverAt(FILE, '"blue"');
+    assert.match(text, /^\*\*bo\*\* \(row 1\) is in cluster \*\*blue\*\* \(2 points\)/);
+    assert.match(
+      text,
+      /Largest distance to a cluster-mate: \*\*12\*\*, or \*\*1\*\* in the group of 2 .*12\.00×/,
+    );
+  });
+
+  it('has a hover in a file of labels too, and for noise', async () => {
+    write({
+      [FILE]: { k: 2, points: 'points.csv', labels: 'labels.txt' },
+      'points.csv': `${PAIRS_CSV}99\n`,
+      'labels.txt': '10\n20\n10\n20\n-1\n',
+    });
+    assert.match(
+      await hoverAt('labels.txt', '20'),
+      /Row 1.* cluster \*\*20\*\* of a\.clustering\.json/,
+    );
+    assert.match(await hoverAt('labels.txt', '-1'), /Row 4\*\* is noise/);
+  });
+
+  it('puts the verdict above the labels, leading to the panel', async () => {
+    write({ [FILE]: TEXT });
+    await expectVerdict(FILE, /FJR violated: 2 points would be 10\.00× better off on their own$/);
+    const [{ range, command }] = await lenses(FILE);
+    assert.equal(range.start.line, 5);
+    assert.equal(command?.command, 'fairClustering.showPanel');
+  });
+
+  it('offers the fixes that apply', async () => {
+    write({ [FILE]: TEXT });
+    assert.deepEqual(await fixTitles(FILE), [
+      'Show who would leave',
+      'Run GreedyCapture on this instance',
+      'Tolerate this FJR factor (set alpha to 10)',
+    ]);
+
+    await set('budget', 1e-6);
+    write({ 'b.clustering.json': hardClustering(600) });
+    await expectCodes('b.clustering.json', 'undecided');
+    assert.deepEqual(await fixTitles('b.clustering.json'), ['Search longer']);
+  });
+
+  it('tolerates a factor by one edit that keeps the formatting', async () => {
+    write({ [FILE]: TEXT });
+    await applyFix(FILE, /Tolerate/);
+    const document = await open(FILE);
+    assert.equal(document.getText(), TEXT.replace('"labels"', '"alpha": 10,\n\t"labels"'));
+    await expectVerdict(FILE, /Proven fair/);
+    await executeCommand('undo');
+    await eventually(() => assert.equal(document.getText(), TEXT));
+  });
+
+  it('tolerates a factor in a bare list of labels', async () => {
+    write({ [FILE]: UNFAIR, 'a.instance.json': PAIRS });
+    await applyFix(FILE, /Tolerate/);
+    assert.deepEqual(JSON.parse((await open(FILE)).getText()), { alpha: 10, labels: UNFAIR });
+  });
+
+  it('does not tolerate an infinite factor', async () => {
+    write({ [FILE]: { k: 2, points: [0, 0, 5, 5], labels: UNFAIR } });
+    await expectVerdict(FILE, /infinitely better off/);
+    assert.doesNotMatch((await fixTitles(FILE)).join(), /Tolerate/);
+    await run('tolerate', uriOf(FILE), { criterion: 'fjr' });
+    assert.equal((await open(FILE)).isDirty, false);
+  });
+
+  it('completes keys from the schema', async () => {
+    write({ 'a.instance.json': '{ "k": 2,  }' });
+    const { uri } = await open('a.instance.json');
+    await eventually(async () => {
+      const { items } = await executeCommand<vscode.CompletionList>(
+        'vscode.executeCompletionItemProvider',
+        uri,
+        new vscode.Position(0, 10),
+      );
+      assert.ok(items.some(({ label }) => label === 'metric'));
+    });
+  });
+});
