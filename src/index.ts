@@ -9,6 +9,8 @@ export type {
 } from './core/agents';
 export { selectAgents } from './core/agents';
 export { arbitraryLosses, MAX_ENUMERATED_AGENTS } from './core/enumeration';
+export { distanceMatrix, InvalidDistanceError } from './core/space/distanceMatrix';
+export { graphDistances, type Edge } from './core/space/graph';
 export { InvalidPointError, pointSet, type PointSetOptions } from './core/space/pointSet';
 export type { Scale } from './core/space/scale';
 
@@ -32,5 +34,9 @@ export { smallestDiameter, smallestDiameterClustering } from './core/clustering/
 export { mostCohesiveCluster } from './core/cohesion/mostCohesiveCluster';
 export { smallestAgentBall } from './core/cohesion/smallestAgentBall';
 export type { CohesiveSubroutine } from './core/cohesion/subroutine';
+
+export { compare, type CompareOptions, type Comparison } from './core/compare/compare';
+export type { ComparisonRow, Statistic } from './core/compare/summary';
+export { repair, type RepairOptions, type RepairResult } from './core/repair/repair';
 
 export { deadlineAfter, DeadlineError, type Control, type Deadline } from './core/deadline';

@@ -77,3 +77,13 @@ export function* asLongAs<Result>(
   }
   return undefined;
 }
+
+/** Runs a task to its end, and tells how many steps that took. */
+export function* counting<Result>(task: Task<Result>): Task<{ result: Result; spent: number }> {
+  for (let spent = 0; ;) {
+    const step = task.next();
+    if (step.done) return { result: step.value, spent };
+    spent += step.value;
+    yield step.value;
+  }
+}

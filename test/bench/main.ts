@@ -4,6 +4,7 @@ import { parseArgs } from 'node:util';
 import { auditBenchmarks } from './audits';
 import { captureBenchmarks } from './capture';
 import { dataSets } from './data';
+import { readingBenchmarks } from './reading';
 
 const USAGE = `npm run bench -- [NAME-PART] [--data FOLDER] [--no-baseline]
 
@@ -23,7 +24,11 @@ const { values, positionals } = parseArgs({
   },
 });
 const setting = { data: dataSets(values.data), withBaseline: !values['no-baseline'] };
-const benchmarks = { ...auditBenchmarks(setting), ...captureBenchmarks(setting) };
+const benchmarks = {
+  ...auditBenchmarks(setting),
+  ...captureBenchmarks(setting),
+  ...readingBenchmarks(setting),
+};
 
 /** Each benchmark has a process of its own, so that its peak memory is its own too. */
 function runAll() {

@@ -3,7 +3,7 @@ import { measureClusters } from '../clusterDistances';
 import { verdictOf, type Criterion, type DistanceLoss, type Factor } from '../factor';
 import type { Objectives } from '../objectives';
 import { valuesAt } from '../rows';
-import { searchFactor } from '../search/factorSearch';
+import { FactorSearch } from '../search/factorSearch';
 import { isClosed, Ledger, type Bounds } from '../search/ledger';
 import { populationOf } from '../search/population';
 import { Screening } from '../search/screening';
@@ -11,8 +11,9 @@ import { interleave, type Task } from '../task';
 import type { AuditOptions, AuditPlan, AuditResult } from './options';
 import type { RunningAudit } from './progress';
 
-/** An open verdict gets this many times the steps of a factor that only lacks digits. */
-const VERDICT_SHARE = 4;
+/** Added to a factor's share of the steps while its verdict is open, and again while it is vague. */
+const EXTRA_SHARE = 3;
+const VAGUE_RATIO = 1.2;
 
 /** Audits agents with distances: all factors side by side, so that none starves the others. */
 export class SearchAudit implements RunningAudit {
@@ -51,7 +52,12 @@ export class SearchAudit implements RunningAudit {
     const screening = new Screening(ledger);
     yield* interleave(
       this.asked.map(({ criterion, loss }) => ({
-        task: searchFactor(ledger, screening, { criterion, loss, alpha }, this.maxArenaSize),
+        task: new FactorSearch(
+          ledger,
+          screening,
+          { criterion, loss, alpha },
+          this.maxArenaSize,
+        ).run(),
         share: () => this.shareOf(ledger.boundsOf(criterion, loss)),
       })),
     );
@@ -81,7 +87,8 @@ export class SearchAudit implements RunningAudit {
 
   private shareOf(bounds: Bounds): number {
     if (isClosed(bounds)) return 0;
-    if (verdictOf(bounds, this.plan.alpha) === 'undecided') return VERDICT_SHARE;
-    return this.goal === 'verdict' ? 0 : 1;
+    const isUndecided = verdictOf(bounds, this.plan.alpha) === 'undecided';
+    if (this.goal === 'verdict') return +isUndecided;
+    return 1 + EXTRA_SHARE * (+isUndecided + +(bounds.upper > VAGUE_RATIO * bounds.lower));
   }
 }

@@ -1,10 +1,10 @@
 import type { Agents, ArbitraryLosses, Space } from '../agents';
-import { DeadlineError, NO_DEADLINE, type Control, type Deadline } from '../deadline';
+import { DeadlineError, hasExpired, NO_DEADLINE, type Control, type Deadline } from '../deadline';
 import { enumerateGroups, requireEnumerable } from '../enumeration';
 import type { DistanceLoss, Loss } from '../factor';
 import { distanceLoss, groupLosses } from '../losses';
 import { greatest } from '../rows';
-import { searchFactor } from '../search/factorSearch';
+import { FactorSearch } from '../search/factorSearch';
 import { isClosed, Ledger } from '../search/ledger';
 import { populationOf } from '../search/population';
 import { Screening } from '../search/screening';
@@ -80,13 +80,18 @@ interface Setting {
 /** If everyone had the worst loss of `start`, the best deviation would be the most cohesive group. */
 function improve(setting: Setting, start: readonly number[]): CohesiveGroup {
   const { space, loss, remaining, threshold, deadline } = setting;
+  if (hasExpired(deadline)) return { group: start, ratio: Infinity };
   const worst = greatest(groupLosses(space, start, loss));
   if (worst === 0) return { group: start, ratio: 1 };
   const population = populationOf(space, [remaining], threshold);
   const current = population.weights.map(() => worst);
   const ledger = new Ledger(population, { average: current, maximum: current });
   const bounds = ledger.boundsOf('core', loss);
-  const task = searchFactor(ledger, new Screening(ledger), { criterion: 'core', loss, alpha: 1 });
+  const task = new FactorSearch(ledger, new Screening(ledger), {
+    criterion: 'core',
+    loss,
+    alpha: 1,
+  }).run();
   runUntil(interleave([{ task, share: () => +!isClosed(bounds) }]), deadline);
   const { lower, upper, coalition } = bounds;
   // From an infinite loss every finite group gains infinitely, so the search starts again from one.

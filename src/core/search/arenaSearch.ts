@@ -1,11 +1,11 @@
-import { gainOf, TOLERANCE, verdictOf, type Criterion, type DistanceLoss } from '../factor';
+import { gainOf, TOLERANCE, verdictOf, type DistanceLoss } from '../factor';
 import { allRows, greatest, sum, valuesAt } from '../rows';
 import { asLongAs, interleave, type Task } from '../task';
 import { expand, type Arena } from './arena';
 import { averageSolver } from './average/averageSolver';
 import { canSplit, split, wholeBand, type Band } from './bands';
 import type { Counts, Deviation, DeviationSolver } from './deviation';
-import type { Ledger } from './ledger';
+import type { Ledger, Question } from './ledger';
 import { maximumSolver } from './maximum/maximumSolver';
 import type { Screening } from './screening';
 
@@ -19,12 +19,6 @@ const JUST_ABOVE = 1 + TOLERANCE / 2;
 
 /** A gap this small is closed in one go; stepping through it would repeat the same proof. */
 const NARROW_GAP = 0.002;
-
-export interface Question {
-  readonly criterion: Criterion;
-  readonly loss: DistanceLoss;
-  readonly alpha: number;
-}
 
 /** Narrows one factor within an arena, by asking whether a coalition gains more than some value. */
 export class ArenaSearch {

@@ -1,63 +1,112 @@
-import { allRows, sum, valuesAt } from '../rows';
-import { asLongAs, type Task } from '../task';
+import { improvement } from '../factor';
+import { allRows, placeOfGreatest, rowsWhere, sum, valuesAt } from '../rows';
+import { asLongAs, counting, type Task } from '../task';
 import { coarseArena, exactArena } from './arena';
-import { ArenaSearch, type Question } from './arenaSearch';
-import { tryBall } from './ballWitnesses';
-import type { Ledger } from './ledger';
+import { ArenaSearch } from './arenaSearch';
+import type { Bounds, Ledger, Question } from './ledger';
 import type { Screening } from './screening';
+import { WitnessSearch } from './witnesses';
 
 /** The most items in an arena; its table then takes 50 MB, and each factor has one. */
 const MAX_ARENA_SIZE = 2500;
-const FIRST_ARENA_SIZE = 400;
-const FIRST_ROWS = 100;
-const BALLS_PER_ROUND = 3;
+
+/** Coarser cells than this blur too much to tell anything. */
+const KINDS_PER_CELL = 50;
+
+/** What the first round spends on each stage. Each later round doubles it. */
+const FIRST_ROUND = { rows: 100, witnesses: 2, arenaSize: 400, steps: 5e7 };
 
 /**
  * Narrows one factor until it is exact or nothing more can be learnt. Each round screens more
- * kinds, tries a few balls and searches a finer arena over the kinds that are still in question.
+ * kinds, looks for witnesses, and searches a finer arena over the kinds still in question.
  */
-export function* searchFactor(
-  ledger: Ledger,
-  screening: Screening,
-  question: Question,
-  maxArenaSize = MAX_ARENA_SIZE,
-): Task<void> {
-  const { population } = ledger;
-  const { criterion, loss } = question;
-  const bounds = ledger.boundsOf(criterion, loss);
-  const current = ledger.current[loss];
-  const triedCentres = new Set<number>();
-  let kinds = allRows(current.length);
-  for (let effort = 1; ; effort *= 2) {
-    yield* screening.sharpen(loss, bounds.lower, FIRST_ROWS * effort);
-    const centres = kinds
-      .filter((kind) => screening.isMeasured(kind) && !triedCentres.has(kind))
-      .sort((a, b) => screening.greatestGain(b, loss) - screening.greatestGain(a, loss) || a - b);
-    for (const centre of centres.subarray(0, BALLS_PER_ROUND)) {
-      triedCentres.add(centre);
-      yield* tryBall(ledger, centre, criterion, loss);
-    }
+export class FactorSearch {
+  private readonly bounds: Readonly<Bounds>;
+  private readonly current: Float64Array;
+  /** All who could be in a coalition that beats the best one known. */
+  private kinds: Int32Array;
+  private readonly explored: Uint8Array;
 
-    kinds = kinds.filter((kind) => screening.greatestGain(kind, loss) > bounds.lower);
-    if (sum(valuesAt(population.weights, kinds)) < population.threshold) {
-      ledger.limit(criterion, loss, bounds.lower);
-      return;
+  constructor(
+    private readonly ledger: Ledger,
+    private readonly screening: Screening,
+    private readonly question: Question,
+    private readonly maxArenaSize = MAX_ARENA_SIZE,
+  ) {
+    this.bounds = ledger.boundsOf(question.criterion, question.loss);
+    this.current = ledger.current[question.loss];
+    this.kinds = allRows(this.current.length);
+    this.explored = new Uint8Array(this.current.length);
+  }
+
+  *run(): Task<void> {
+    const { ledger, screening, question, bounds } = this;
+    const { population } = ledger;
+    for (let effort = 1; ; effort *= 2) {
+      const wanted = Math.max(FIRST_ROUND.arenaSize * effort, this.kinds.length / KINDS_PER_CELL);
+      const size = Math.min(this.maxArenaSize, Math.ceil(wanted));
+      const steps = FIRST_ROUND.steps * effort;
+      const fitsExactly = () => this.kinds.length <= Math.min(this.maxArenaSize, 2 * size);
+      const canReadAllPairs = () =>
+        this.kinds.length ** 2 * (population.places.distances.cost + 2) < 16 * steps;
+
+      yield* screening.sharpen(question.loss, bounds.lower, FIRST_ROUND.rows * effort);
+      yield* this.seekWitnesses(FIRST_ROUND.witnesses * effort, steps / 4);
+      if (!this.dropCapped()) return;
+      if (!fitsExactly() && canReadAllPairs()) yield* screening.peel(question.loss);
+      if (!this.dropCapped()) return;
+      if (fitsExactly()) {
+        const arena = yield* exactArena(population, this.current, this.kinds);
+        yield* new ArenaSearch(ledger, screening, question, arena).narrow();
+        return;
+      }
+      const byPairs = canReadAllPairs();
+      const canLearnMore = yield* this.searchCoarsely({ size, byPairs }, steps + 30 * size ** 2);
+      if (!canLearnMore && byPairs && size === this.maxArenaSize) return;
     }
-    const size = Math.min(maxArenaSize, FIRST_ARENA_SIZE * effort);
-    if (kinds.length <= Math.min(maxArenaSize, 2 * size)) {
-      const arena = yield* exactArena(population, current, kinds);
-      yield* new ArenaSearch(ledger, screening, question, arena).narrow();
-      return;
+  }
+
+  /** Starts from the most promising kinds that no earlier attempt has ended up with. */
+  private *seekWitnesses(attempts: number, steps: number): Task<void> {
+    const { screening, current, explored } = this;
+    const leastLoss = screening.leastLoss[this.question.loss];
+    for (; attempts > 0 && steps > 0; attempts--) {
+      const centres = rowsWhere(
+        this.kinds,
+        (kind) => screening.isMeasured(kind) && !explored[kind],
+      );
+      const promise = (place: number) =>
+        improvement(current[centres[place]], leastLoss[centres[place]]);
+      const best = placeOfGreatest(centres.length, promise);
+      if (centres.length === 0 || promise(best) <= this.bounds.lower) return;
+      explored[centres[best]] = 1;
+      const search = new WitnessSearch(this.ledger, this.question, centres[best]);
+      const { result: members, spent } = yield* counting(search.run());
+      for (const kind of members) explored[kind] = 1;
+      steps -= spent;
     }
-    const steps = 1e8 * effort;
-    const byPairs = (kinds.length ** 2 / 2) * (population.places.distances.cost + 2) < 2 * steps;
-    const arena = yield* coarseArena(population, current, kinds, { size, byPairs });
-    const search = new ArenaSearch(ledger, screening, question, arena);
-    const { lower } = bounds;
+  }
+
+  /** False if too few are left, which settles the factor. */
+  private dropCapped(): boolean {
+    const { criterion, loss } = this.question;
+    const { weights, threshold } = this.ledger.population;
+    const { lower } = this.bounds;
+    const caps = this.screening.caps[loss];
+    this.kinds = rowsWhere(this.kinds, (kind) => caps[kind] > lower);
+    if (sum(valuesAt(weights, this.kinds)) >= threshold) return true;
+    this.ledger.limit(criterion, loss, lower);
+    return false;
+  }
+
+  /** False if the same arena again would tell nothing new. */
+  private *searchCoarsely(shape: { size: number; byPairs: boolean }, steps: number): Task<boolean> {
+    const { ledger, kinds } = this;
+    const { lower } = this.bounds;
+    const arena = yield* coarseArena(ledger.population, this.current, kinds, shape);
+    const search = new ArenaSearch(ledger, this.screening, this.question, arena);
     const ended = yield* asLongAs(search.narrow(), (spent) => spent < steps);
-    const survivors = yield* search.survivors();
-    const isSpent = ended && byPairs && size === maxArenaSize && bounds.lower === lower;
-    if (isSpent && survivors.length === kinds.length) return;
-    kinds = survivors;
+    this.kinds = yield* search.survivors();
+    return !ended || this.bounds.lower > lower || this.kinds.length < kinds.length;
   }
 }

@@ -12,6 +12,13 @@ import { allRows, sum, valuesAt } from '../rows';
 import type { Task } from '../task';
 import { sitesOfKinds, type Population } from './population';
 
+/** One factor, and the value that it must first be decided against. */
+export interface Question {
+  readonly criterion: Criterion;
+  readonly loss: DistanceLoss;
+  readonly alpha: number;
+}
+
 export interface Bounds {
   lower: number;
   upper: number;

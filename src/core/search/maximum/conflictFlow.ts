@@ -103,6 +103,7 @@ export class ConflictFlow {
           const receiver = lowestMember(word, bits);
           remove(unreachedReceivers, receiver);
           this.viaSender[receiver] = sender;
+          this.steps += 10 * this.senders[receiver].length;
           for (const next of this.senders[receiver]) {
             if (has(reachedSenders, next)) continue;
             add(reachedSenders, next);

@@ -25,8 +25,12 @@ function* find(deviation: Deviation): Task<Counts | undefined> {
   const group = (yield* dive(graph, threshold)) ?? (yield* branchAndBound(graph, threshold));
   if (!group) return undefined;
   const counts = new Float64Array(items.size);
-  for (const vertex of membersOf(group.vertices))
-    counts[candidates[vertex]] = graph.weights[vertex];
+  // Under this loss a group gains no less without a member, so none beyond the threshold is named.
+  let missing = threshold;
+  for (const vertex of membersOf(group.vertices)) {
+    counts[candidates[vertex]] = Math.min(missing, graph.weights[vertex]);
+    missing -= counts[candidates[vertex]];
+  }
   return counts;
 }
 
