@@ -2,9 +2,10 @@ import type { FileAccess } from './fileAccess';
 import { FileReader } from './fileReader';
 import { defaultRole, type ColumnRole } from './instance/features';
 import { kindOfData } from './instance/readInstance';
+import { LIMITS } from './limits';
 import { tableOfFile } from './table/readTable';
 import { columnKey, isUsable, keyColumns } from './table/rowKeys';
-import { someRow, type Column, type Table } from './table/table';
+import { requireAtMost, someRow, type Column, type Table } from './table/table';
 import { shorten } from './wording';
 
 export interface ColumnDescription {
@@ -35,6 +36,7 @@ const EXAMPLES = 3;
 /** What a data file holds, for choosing features, ids and labels. Throws only InputError. */
 export async function describeData(uri: string, files: FileAccess): Promise<DataDescription> {
   const table = tableOfFile(await new FileReader(files).open(uri), { purpose: 'points' });
+  requireAtMost(table.rows, LIMITS.points, 'points', table.head);
   const keys = keyColumns(table).map(({ column }) => column);
   const columns = table.columns.map((column) =>
     describeColumn(table, column, keys.includes(column) ? 'id' : defaultRole(table, column)),

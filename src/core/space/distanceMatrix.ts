@@ -23,9 +23,9 @@ export class InvalidDistanceError extends RangeError {
  * is the square root of a rounding error where distances come from dot products.
  */
 const DIAGONAL_NOISE = 2e-3;
-const NOISE = 1e-6;
+const NOISE = 1e-5;
 /** And between the two directions, as a share of the entry. */
-const ASYMMETRY_NOISE = 1e-4;
+const ASYMMETRY_NOISE = 1e-3;
 const TYPICAL_SAMPLE = 10_007;
 
 /** A distance matrix from its rows, or from the condensed list of SciPy's `pdist` and R's `dist`. */

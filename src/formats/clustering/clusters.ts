@@ -6,6 +6,8 @@ import type { Assignment, Group } from './assignment';
 export const NOISE_POLICIES = ['exclude', 'cluster'] as const;
 export type NoisePolicy = (typeof NOISE_POLICIES)[number];
 
+const FEWEST_TELLING_ROWS = 5;
+
 /** The groups that count as clusters, numbers in ascending order, and each row's among them. */
 export function clustersOf(
   { groups, groupOf }: Assignment,
@@ -25,6 +27,11 @@ export function clustersOf(
     const message =
       'Every label is negative or null, so every point is noise and nothing is left to audit.';
     throw errorAt(anchor, 'all-noise', message);
+  }
+  if (clusters.length === labels.length && labels.length >= FEWEST_TELLING_ROWS) {
+    const message =
+      'Every point has a label of its own, so nothing can be unfair. Are these ids rather than labels?';
+    anchor.source.warn('assumed-layout', message, anchor);
   }
   const excluded = labels.reduce((sum, label) => sum + Number(label === NOISE), 0);
   if (excluded > 0) {

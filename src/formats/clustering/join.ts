@@ -1,5 +1,5 @@
 import type { LoadedInstance } from '../instance/data';
-import { rowNumbers, rowsById, type RowKey } from '../table/rowKeys';
+import { missingId, rowNumbers, rowsById, type RowKey } from '../table/rowKeys';
 import type { Span } from '../text/lines';
 import { errorAt, type Place, type Source } from '../text/source';
 import { count, quote, quoteAll, suggest } from '../wording';
@@ -62,6 +62,7 @@ export function mentionOfEachRow(mentions: Mentions, { key, rows, isOwn }: Match
   const size = key.ids.length;
   const mentionOf = new Int32Array(size).fill(-1);
   rows.forEach((row, at) => {
+    if (ids[at] === '') throw missingId(source, mentions.spanOf(at));
     if (row < 0) {
       const known = key.isCounting
         ? `${isOwn ? 'its ids are' : 'it has no such id, and its rows are'} ${key.ids[0]} to ${key.ids[size - 1]}`

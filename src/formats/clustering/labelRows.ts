@@ -1,27 +1,17 @@
-import type { LoadedInstance } from '../instance/data';
 import { InputError } from '../problem';
-import { isWholeNumber } from '../table/cell';
 import { isIndexName } from '../table/columnNames';
-import { columnKey, isUsable, keyColumns, type ColumnKey } from '../table/rowKeys';
-import type { Column, Table } from '../table/table';
-import { errorAt, type Place } from '../text/source';
+import { isUsable, type ColumnKey } from '../table/rowKeys';
+import { errorAt } from '../text/source';
 import { count, fileName, quote, quoteAll } from '../wording';
 import { bestMatch, matchIds, mentionOfEachRow, warnOfRowNumbers, type Match } from './join';
-
-/** A table of labels on its way to being joined to an instance. */
-export interface LabelTable {
-  readonly table: Table;
-  readonly column: Column;
-  readonly loaded: LoadedInstance;
-  /** Where the clustering file gives or names the labels. */
-  readonly anchor: Place;
-}
+import { labelKeys, type LabelTable } from './labelKeys';
 
 /** For each row of the instance its row among the labels; undefined when they go by position. */
 export function labelRows(labels: LabelTable): Int32Array | undefined {
   const keys = labelKeys(labels);
-  const telling = keys.filter((key) => !key.isCounting);
-  const rows = telling.length > 0 ? joinByIds(telling, labels) : joinByCount(keys, labels);
+  const rows = keys.every((key) => key.isCounting)
+    ? joinByCount(keys, labels)
+    : joinByIds(keys, labels);
   if (rows) return rows;
   requireOneEach(labels);
   const { loaded, anchor } = labels;
@@ -32,48 +22,51 @@ export function labelRows(labels: LabelTable): Int32Array | undefined {
   return undefined;
 }
 
-function labelKeys({ table, column, loaded }: LabelTable): ColumnKey[] {
-  const keys = keyColumns(table, [column]);
-  const others = table.columns.filter(
-    (other) => other !== column && !keys.some((key) => key.column === other),
-  );
-  const holdsIds = (other: Column) => {
-    if (table.hasHeader && loaded.keys.some(({ name }) => name === other.name)) return true;
-    if (
-      table.columns.length > 2 ||
-      (table.hasHeader && loaded.instance.reading.columns?.includes(other.name))
-    )
-      return false;
-    // Beside a lone column of labels stand ids, unless they are plainly measurements.
-    const key = columnKey(table, other);
-    return (
-      !table.hasHeader ||
-      other.cell(0).kind === 'text' ||
-      (isUsable(key) && key.ids.every(isWholeNumber))
-    );
-  };
-  return [...keys, ...others.filter(holdsIds).map((other) => columnKey(table, other))];
-}
-
 function joinByIds(keys: readonly ColumnKey[], labels: LabelTable): Int32Array | undefined {
   const { table, loaded, anchor } = labels;
   const { size } = loaded.instance.agents;
   // A fault in real ids must be reported, not bypassed by an index that happens to fit.
   const weight = ({ key, found }: Match) => (found === 0 ? 0 : found + (key.isCounting ? 0 : size));
   const [{ key, match }] = keys
+    .filter(({ isCounting }) => !isCounting)
     .map((key) => ({ key, match: bestMatch(key.ids, loaded) }))
     .sort((a, b) => weight(b.match) - weight(a.match));
-  const isComplete = match.found === size && key.ids.length === size;
-  const hasIds = loaded.keys.some((own) => !own.isCounting || (match.found > 0 && match.isOwn));
-  const isRepeatedIndex = keys.every((other) => isIndexName(other.name) && !isUsable(other));
-  const hasOrder = !table.isMap && (table.hasHeader || isUsable(key));
-  if (!isComplete && hasOrder && (!hasIds || (isRepeatedIndex && !loaded.instance.hasOwnIds))) {
-    const message = `The labels have ids (${quoteAll(key.ids.slice(0, 3))}, …) that the instance does not have, so they were matched to its points by position.`;
-    anchor.source.warn('assumed-join', message, anchor);
-    return undefined;
+  if (match.found === size && key.ids.length === size) {
+    if (!match.isOwn && !table.isMap && isIndexName(key.name)) {
+      const message = `The labels' index (${quoteAll(key.ids.slice(0, 3))}, …) was read as row numbers of the points. If the labels are in the order of the points, save them without an index.`;
+      anchor.source.warn('assumed-join', message, anchor);
+    } else warnOfRowNumbers(key.ids, match, loaded, anchor);
+    return rowsOf(key, match, labels);
   }
-  warnOfRowNumbers(key.ids, match, loaded, anchor);
-  return rowsOf(key, match, labels);
+  if (match.found === 0 || !match.isOwn) requireDeclaredIds(key, labels);
+  const numbered = keys.filter(({ name, isCounting }) => isCounting && !isIndexName(name));
+  const byNumber = match.found === 0 ? joinByCount(numbered, labels) : undefined;
+  if (byNumber) return byNumber;
+  if (!mayGoByPosition(key, match, labels)) return rowsOf(key, match, labels);
+  const message = `The labels have ids (${quoteAll(key.ids.slice(0, 3))}, …) that the instance does not have, so they were matched to its points by position.`;
+  anchor.source.warn('assumed-join', message, anchor);
+  return undefined;
+}
+
+/** Labels that name their rows by a column of the points must not be taken by position. */
+function requireDeclaredIds({ name }: ColumnKey, { table, loaded, anchor }: LabelTable): void {
+  const { columns = [], ignoredColumns = [] } = loaded.instance.reading;
+  const isShared = table.hasHeader && [...columns, ...ignoredColumns].includes(name);
+  if (!isShared || loaded.keys.some((key) => key.name === name)) return;
+  if (loaded.repeatingKeys.some((key) => key.name === name)) {
+    const message = `The labels name their points by ${quote(name)}, but among the points that column has a duplicate or an empty cell. Each point needs an id of its own.`;
+    throw errorAt(anchor, 'duplicate-id', message);
+  }
+  const message = `The labels name their points by ${quote(name)}, which the instance does not use as its ids. Set "ids" to ${quote(name)} there.`;
+  throw errorAt(anchor, 'unknown-id', message);
+}
+
+/** Only when the labels have an order, and the instance has no ids to hold against theirs. */
+function mayGoByPosition(key: ColumnKey, match: Match, { table, loaded }: LabelTable): boolean {
+  if (table.isMap || !(table.hasHeader || isUsable(key))) return false;
+  // pandas' concat leaves an index that starts over.
+  if (isIndexName(key.name) && !isUsable(key)) return !loaded.instance.hasOwnIds;
+  return loaded.keys.every(({ isCounting }) => isCounting) && !(match.isOwn && match.found > 0);
 }
 
 /** Keys that count 0, 1, … or 1, 2, … may be ids, or only what pandas and R add to any table. */

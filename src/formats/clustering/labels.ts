@@ -1,6 +1,7 @@
 import type { FileReader } from '../fileReader';
 import type { LoadedInstance } from '../instance/data';
 import type { Json } from '../json/value';
+import { LIMITS } from '../limits';
 import type { Cell } from '../table/cell';
 import { isClusterName, isLabelName } from '../table/columnNames';
 import { readTable } from '../table/readTable';
@@ -8,6 +9,7 @@ import { columnKey, isUsable, keyColumns } from '../table/rowKeys';
 import {
   describeCell,
   findColumn,
+  requireAtMost,
   type Column,
   type Table,
   type TableOptions,
@@ -16,9 +18,10 @@ import { RowSpans } from '../text/rowSpans';
 import { errorAt, type Place } from '../text/source';
 import { quote, quoteAll } from '../wording';
 import type { Assignment } from './assignment';
-import { groupLabels } from './labelValues';
+import type { LabelTable } from './labelKeys';
 import { labelReference } from './labelReference';
-import { labelRows, type LabelTable } from './labelRows';
+import { labelRows } from './labelRows';
+import { groupLabels } from './labelValues';
 
 export function labelOptions(
   { instance, keys, encoding }: LoadedInstance,
@@ -67,6 +70,7 @@ export function labelsInTable(
   loaded: LoadedInstance,
   column = labelColumn(table, anchor),
 ): Assignment {
+  requireAtMost(table.rows, LIMITS.points, 'labels', anchor);
   const labels = { table, column, loaded, anchor };
   const isPointsTable = table.source.uri === loaded.dataUri && table.source !== anchor.source;
   if (isPointsTable && loaded.instance.reading.columns?.includes(column.name)) {

@@ -20,6 +20,8 @@ export interface InstanceData {
   readonly reading: Reading;
   /** The ways in which the files name the rows. The first gives the instance its ids. */
   readonly keys: readonly RowKey[];
+  /** Columns that are named like ids but do not tell all rows apart. */
+  readonly repeatingKeys?: readonly RowKey[];
   readonly spans: RowSpans;
   readonly columnRanges?: Instance['columnRanges'];
   /** Whether the order of rows is only that in which the data happens to mention them. */
@@ -30,6 +32,7 @@ export interface InstanceData {
 export interface LoadedInstance {
   readonly instance: Instance;
   readonly keys: readonly RowKey[];
+  readonly repeatingKeys: readonly RowKey[];
   readonly isUnordered: boolean;
   /** The file that the data stands in. */
   readonly dataUri: string;

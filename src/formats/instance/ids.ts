@@ -18,6 +18,7 @@ import { count, quote } from '../wording';
 
 export interface TableIds {
   readonly keys: readonly RowKey[];
+  readonly repeatingKeys: readonly RowKey[];
   /** The columns that name or number rows, and so are no data. */
   readonly columns: readonly Column[];
 }
@@ -49,21 +50,23 @@ export function readIds(table: Table, fields: Fields, except: readonly Column[] 
   const found = keyColumns(table, except);
   const columns = found.map(({ column }) => column);
   const usable = found.filter(isUsable);
+  const repeatingKeys = found.filter((key) => !usable.includes(key));
   const ids = fields.value('ids');
   if (!ids) {
     if (found.length > 0 && isPlainIdName(found[0].name)) requireUsable(table, found[0]);
-    return { keys: usable, columns };
+    return { keys: usable, repeatingKeys, columns };
   }
   const name = idColumnName(fields);
   if (name === undefined || (ids.isList && table.rows === 1)) {
     const listed = listedIds(ids, table.rows);
     for (const own of usable) requireSameOrder(listed, own, ids);
-    return { keys: [listed, ...usable], columns };
+    return { keys: [listed, ...usable], repeatingKeys, columns };
   }
   const named = columnKey(table, findColumn(table, name, ids));
   requireUsable(table, named);
   return {
     keys: [named, ...usable.filter(({ column }) => column !== named.column)],
+    repeatingKeys,
     columns: [named.column, ...columns],
   };
 }

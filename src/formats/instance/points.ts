@@ -26,7 +26,7 @@ export function readPoints(table: Table, context: DataContext): InstanceData {
   const scale = fields.choice('scale', SCALES) ?? 'none';
   requireAtMost(table.rows, LIMITS.points, 'points', table.head);
 
-  const { features, keys } = chooseColumns(table, metric, context);
+  const { features, ids } = chooseColumns(table, metric, context);
   const coordinates = readCoordinates(table, features, fields.entry('columns') !== undefined);
   const ranges = columnRanges(coordinates, features.length);
   const agents = toPointSet(coordinates, { table, features, metric, scale }, context);
@@ -44,7 +44,8 @@ export function readPoints(table: Table, context: DataContext): InstanceData {
       metric,
       scale,
     },
-    keys,
+    keys: ids.keys,
+    repeatingKeys: ids.repeatingKeys,
     spans: new RowSpans(table.source.lines, table.rows, (row) => table.rowSpan(row)),
     columnRanges: ranges,
   };
@@ -64,7 +65,7 @@ function chooseColumns(table: Table, metric: Metric, { fields, labelColumn }: Da
   const isGeographic = metric === 'haversine' && (!listed || listed.length === 2);
   return {
     features: (isGeographic ? geographicFeatures(features) : undefined) ?? features,
-    keys: ids.keys,
+    ids,
   };
 }
 

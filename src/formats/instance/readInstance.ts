@@ -4,7 +4,7 @@ import type { Entry, Json } from '../json/value';
 import { DATA_KEYS, missingKey, pathIn, READING_KEYS, warnOfIgnored } from '../keys';
 import type { Instance } from '../model';
 import { readTable, tableOfFile } from '../table/readTable';
-import { rowNumbers } from '../table/rowKeys';
+import { rowNumbers, type RowKey } from '../table/rowKeys';
 import type { Table } from '../table/table';
 import type { DataContext, InstanceData, LoadedInstance } from './data';
 import { readDistances } from './distances';
@@ -89,7 +89,15 @@ export function kindOfData(table: Table): keyof typeof TABLE_READERS {
 }
 
 function assemble(data: InstanceData, about: Pick<Instance, 'uri' | 'k' | 'notes'>) {
-  const { agents, reading, keys, spans, columnRanges, isUnordered = false } = data;
+  const {
+    agents,
+    reading,
+    keys,
+    repeatingKeys = [],
+    spans,
+    columnRanges,
+    isUnordered = false,
+  } = data;
   const { ids, isCounting } = keys.at(0) ?? rowNumbers(agents.size);
   const hasOwnIds = !isCounting || ids[0] !== '0';
   const instance = {
@@ -103,11 +111,8 @@ function assemble(data: InstanceData, about: Pick<Instance, 'uri' | 'k' | 'notes
     rowAt: spans.rowAt,
   };
   // Plain copies, since a key's column would keep the file's text in memory.
-  return {
-    instance,
-    keys: keys.map(({ name, ids, isCounting }) => ({ name, ids, isCounting })),
-    isUnordered,
-  };
+  const copy = ({ name, ids, isCounting }: RowKey) => ({ name, ids, isCounting });
+  return { instance, keys: keys.map(copy), repeatingKeys: repeatingKeys.map(copy), isUnordered };
 }
 
 function definitionOf(data: Entry, fields: Fields, dataUri: string): LoadedInstance['definition'] {

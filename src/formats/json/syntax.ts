@@ -11,7 +11,7 @@ const { CLOSE_BRACE, CLOSE_BRACKET, COLON, COMMA, OPEN_BRACE, OPEN_BRACKET, QUOT
 /** JSON's words, and those that Python's json module adds. */
 const WORDS = new Set(['true', 'false', 'null', 'NaN', 'Infinity', '-Infinity']);
 const LONG_CONTAINER = 1024;
-const NUMBERS = /(?:\s*-?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][-+]?\d+)?\s*,){1,256}/y;
+const NUMBERS = /(?:[ \t\r\n]*-?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][-+]?\d+)?[ \t\r\n]*,){1,256}/y;
 
 /**
  * Checks JSON with comments, trailing commas, NaN and Infinity. It builds no tree, since a

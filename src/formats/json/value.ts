@@ -1,3 +1,4 @@
+import { LIMITS } from '../limits';
 import type { InputError } from '../problem';
 import { errorAt, type Place, type Source } from '../text/source';
 import { quote, shorten } from '../wording';
@@ -86,7 +87,10 @@ export class Json implements Place {
     const { document } = this;
     const children = [];
     for (let at = document.first(this.start); at !== NONE; at = document.next(at)) {
-      children.push(new Json(document, at));
+      if (children.push(new Json(document, at)) > 2 * LIMITS.points) {
+        const message = `This has too many entries: the limit is ${LIMITS.points.toLocaleString('en')} points.`;
+        throw errorAt(this.head, 'too-large', message);
+      }
     }
     return children;
   }

@@ -1,3 +1,6 @@
+import type { InputError } from '../problem';
+import type { Span } from '../text/lines';
+import type { Source } from '../text/source';
 import { quote } from '../wording';
 import { areDistinct, isCounting, isWholeNumber, resemblesNumber } from './cell';
 import { isCounterName, isIdName, isIndexName, isPlainIdName } from './columnNames';
@@ -89,13 +92,7 @@ function holdsNames(table: Table, column: Column): boolean {
 export function requireUsable(table: Table, { column, ids }: ColumnKey): void {
   const rows = new Map<string, number>();
   ids.forEach((id, row) => {
-    if (id === '') {
-      throw table.source.error(
-        'missing-value',
-        'This id is missing; expected one for every row.',
-        column.cell(row),
-      );
-    }
+    if (id === '') throw missingId(table.source, column.cell(row));
     const earlier = rows.get(id);
     if (earlier !== undefined) {
       const message = `The id ${quote(id)} is a duplicate: it stands twice, in rows ${earlier} and ${row} (from 0). Each row needs its own.`;
@@ -104,6 +101,10 @@ export function requireUsable(table: Table, { column, ids }: ColumnKey): void {
     }
     rows.set(id, row);
   });
+}
+
+export function missingId(source: Source, cell: Span): InputError {
+  return source.error('missing-value', 'This id is missing; expected one for every row.', cell);
 }
 
 export function rowsById(ids: readonly string[]): Map<string, number> {

@@ -7,7 +7,7 @@ import { scanBody } from './body';
 import { ColumnProfile } from './columnProfile';
 import { startsWithHeader, type Grid } from './countedHeader';
 import { detectDialect } from './dialect';
-import { findHeader } from './header';
+import { commentedHeader, findHeader } from './header';
 import { ANY_STYLE } from './numberStyle';
 import { sampleRows } from './sample';
 import { Scanner, WHITESPACE } from './scanner';
@@ -24,9 +24,13 @@ export function delimitedTable(source: Source, options: TableOptions): Table {
   const rows = skipTitles(scanner, sample, profile, options);
   const head = { source, start: rows[0].start, end: rows[0].end };
   const layout = findHeader(scanner, rows, profile, options);
-  const offsets = scanBody(scanner, layout, head);
-  if (offsets.length === 0) throw noRows(head);
-  return tableOfGrid(scanner, settle(scanner, { ...layout, offsets }, options), head);
+  requireTableSize(1, layout.width, head);
+  const grid = withoutPadding(scanner, { ...layout, offsets: scanBody(scanner, layout, head) });
+  if (grid.offsets.length === 0) throw noRows(head);
+  if (grid.header || options.header === false) return tableOfGrid(scanner, grid, head);
+  const settled = settle(scanner, grid, options);
+  const header = settled.header ?? commentedHeader(scanner, rows[0], settled.width);
+  return tableOfGrid(scanner, { ...settled, header }, head);
 }
 
 function noRows(head: Place) {
@@ -43,13 +47,37 @@ function wrappedLabels(source: Source): Table | undefined {
   return tableOfGrid(scanner, { offsets: offsets.toArray(), width: 1 }, { source, ...FILE_START });
 }
 
-/** Decides what only the number of rows can. */
-function settle(scanner: Scanner, grid: Grid, options: TableOptions): Grid {
+/** Spreadsheets pad a table with empty columns, and some tools end each line with a separator. */
+function withoutPadding(scanner: Scanner, grid: Grid): Grid {
   const { offsets, width, header } = grid;
-  if (header) return grid;
+  const isFilled = (column: number) => {
+    for (let at = column; at < offsets.length; at += width) {
+      if (!scanner.isEmpty(offsets[at])) return true;
+    }
+    return false;
+  };
+  const filled = Array.from(
+    { length: width },
+    (_, column) => Boolean(header?.[column]) || isFilled(column),
+  );
+  // Without a header, an empty column among others is missing data.
+  const kept = header
+    ? filled
+    : filled.fill(true, Math.max(0, filled.indexOf(true)), filled.lastIndexOf(true));
+  if (!kept.includes(false)) return grid;
+  return {
+    offsets: offsets.filter((_, at) => kept[at % width]),
+    width: kept.filter(Boolean).length,
+    header: header?.filter((_, column) => kept[column]),
+  };
+}
+
+/** Decides, for a table with no plain header, what only the number of rows can. */
+function settle(scanner: Scanner, grid: Grid, options: TableOptions): Grid {
+  const { offsets, width } = grid;
   const isList = options.purpose === 'labels' || options.purpose === 'distances';
   if (isList && offsets.length === width) return { offsets, width: 1 };
-  if (options.header === false || !startsWithHeader(scanner, grid, options)) return grid;
+  if (!startsWithHeader(scanner, grid, options)) return grid;
   const names = Array.from(offsets.subarray(0, width), (at) => idOf(scanner.cell(at)));
   return { offsets: offsets.subarray(width), width, header: names };
 }
@@ -57,18 +85,9 @@ function settle(scanner: Scanner, grid: Grid, options: TableOptions): Grid {
 function tableOfGrid(scanner: Scanner, { offsets, width, header }: Grid, head: Place): Table {
   const rows = offsets.length / width;
   requireTableSize(2, width, head);
-  const isVoid = (column: number) => {
-    if (header?.[column] || (!header && column > 0 && column < width - 1)) return false;
-    for (let at = column; at < offsets.length; at += width)
-      if (!scanner.isEmpty(offsets[at])) return false;
-    return true;
-  };
-  // Spreadsheets pad a table with empty columns, and some tools end each line with a separator.
-  const kept = [...Array(width).keys()].filter((column) => !isVoid(column));
-  if (kept.length === 0) throw noRows(head);
-  const columns = kept.map(
-    (column, at) =>
-      new OffsetColumn(header?.[column] ?? String(at), scanner, offsets, column, width),
+  const columns = Array.from(
+    { length: width },
+    (_, at) => new OffsetColumn(header?.[at] ?? String(at), scanner, offsets, at, width),
   );
   const hasIndex = columns.length > 1 && columns[0].name === '';
   return {

@@ -7,6 +7,7 @@ import { NO_SEPARATOR, Scanner, WHITESPACE } from './scanner';
 
 /** In the order in which they win a tie. */
 const SEPARATORS = ['\t', ';', '|', ',', WHITESPACE];
+const MOSTLY = 0.7;
 const EVIDENCE_CELLS = 200_000;
 
 /** A scanner for the file's separator and decimal mark, and the offset from which it applies. */
@@ -24,24 +25,54 @@ export function detectDialect(
   return { scanner: new Scanner(source, separator, style), start };
 }
 
-/** The separator that gives rows of one width, and among those the most numbers. */
+/** How well a separator fits a file's first rows. */
+interface Fit {
+  readonly separator: string;
+  /** The share of rows that have the usual width, and of their cells that are numbers. */
+  readonly regular: number;
+  readonly numeric: number;
+}
+
 function detectSeparator(source: Source, start: number, options: TableOptions): string {
-  let best = NO_SEPARATOR;
-  let bestScore = 0;
+  let best: Fit | undefined;
   for (const separator of SEPARATORS) {
-    if (separator === ',' && options.decimal === ',' && !source.text.includes('"')) continue;
-    if (separator !== WHITESPACE && !source.text.includes(separator)) continue;
-    const sample = sampleRows(new Scanner(source, separator, ANY_STYLE), start);
-    const width = usualWidth(sample);
-    const rows = sample.filter((row) => row.width === width);
-    if (width < 2 || (separator === WHITESPACE && !splitsAtSpaces(rows, sample, options))) continue;
-    if (separator === ',' && isDecimalColumn(sample)) continue;
-    const cells = rows.flatMap((row) => row.cells);
-    const score =
-      (rows.length / sample.length) * (1 + cells.filter(isNumber).length / cells.length);
-    if (score > bestScore) [best, bestScore] = [separator, score];
+    const fit = fitOf(separator, source, start, options);
+    if (fit && (!best || fitsBetter(fit, best))) best = fit;
   }
-  return best;
+  return best?.separator ?? NO_SEPARATOR;
+}
+
+function fitOf(
+  separator: string,
+  source: Source,
+  start: number,
+  options: TableOptions,
+): Fit | undefined {
+  if (separator === ',' && options.decimal === ',' && !source.text.includes('"')) return undefined;
+  if (separator !== WHITESPACE && !source.text.includes(separator)) return undefined;
+  const sample = sampleRows(new Scanner(source, separator, ANY_STYLE), start);
+  const width = usualWidth(sample);
+  const rows = sample.filter((row) => row.width === width);
+  if (width < 2 || (separator === ',' && isDecimalColumn(sample))) return undefined;
+  if (separator === WHITESPACE && !splitsAtSpaces(rows, sample, options)) return undefined;
+  const cells = rows.flatMap((row) => row.cells);
+  return {
+    separator,
+    regular: rows.length / sample.length,
+    numeric: cells.filter(isNumber).length / cells.length,
+  };
+}
+
+function fitsBetter(later: Fit, earlier: Fit): boolean {
+  // Commas and spaces cut "1,5" and "Sample 1" into more numbers, so where tabs or semicolons give
+  // rows as regular and any numbers at all, they stand.
+  if (earlier.separator !== ',' && earlier.numeric > 0 && earlier.regular >= later.regular)
+    return false;
+  // Tabs between cells of text stand too, unless spaces leave hardly anything but numbers.
+  if (earlier.separator === '\t' && earlier.regular >= later.regular && later.numeric < MOSTLY)
+    return false;
+  const score = ({ regular, numeric }: Fit) => regular * (1 + numeric);
+  return score(later) > score(earlier);
 }
 
 /** Spaces also stand inside names and labels, so they separate only where nothing speaks against it. */

@@ -23,8 +23,7 @@ export function findHeader(
 ): Layout {
   const { width } = profile;
   if (!(options.header ?? isHeader(first, below, profile, options))) {
-    const header = options.header === false ? undefined : commentedHeader(scanner, first, width);
-    return { width, header, bodyStart: first.start };
+    return { width, bodyStart: first.start };
   }
   const names = textsOf(first.cells);
   names[0] = names[0].replace(/^#(?=\p{L})/u, '');
@@ -33,7 +32,7 @@ export function findHeader(
   if (!isOneShort) return { width: first.width, header: names, bodyStart };
   if (options.header || startWithRowNames(below))
     return { width, header: ['', ...names], bodyStart };
-  const message = `This line has ${count(first.width, 'name')}, but the rows below have ${width} values. Name every column, or set "header" in the instance: true if each row starts with its name, false if this line is a title.`;
+  const message = `This line has ${count(first.width, 'name')}, but the rows below have ${width} values. Name every column, or set "header" in the instance: true if each row starts with its name, false if this line is a title.${scanner.separator === ',' && width === 2 ? ' For one column with decimal commas, set "decimal" to ",".' : ''}`;
   throw scanner.source.error('ambiguous-data', message, first);
 }
 
@@ -81,7 +80,7 @@ function leavesIndexUnnamed(
   below: readonly SampleRow[],
   { filled }: ColumnProfile,
 ): boolean {
-  const [corner, ...others] = cells;
+  const [corner, ...others] = cells.slice(0, Math.max(...filled.slice(-1), 1) + 1);
   if (corner.text !== '' || others.length === 0 || !filled.includes(0)) return false;
   if (others.some((cell) => cell.kind === 'text' && isName(cell))) return true;
   const starts = below.map((row) => row.cells[0]);
@@ -121,14 +120,14 @@ function startWithRowNames(rows: readonly SampleRow[]): boolean {
 }
 
 /** The header that NumPy's savetxt writes as a comment, with any separator. */
-function commentedHeader(
+export function commentedHeader(
   scanner: Scanner,
   { commentAbove }: SampleRow,
   width: number,
 ): string[] | undefined {
   if (commentAbove === undefined) return undefined;
   const row = readRow(scanner, commentAbove);
-  if (!row.cells.every(isName)) return undefined;
+  if (!row.cells.every(isName) || /: |\.$/.test(scanner.source.slice(row))) return undefined;
   const words = scanner.source
     .slice(row)
     .trim()

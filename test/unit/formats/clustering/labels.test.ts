@@ -90,6 +90,30 @@ describe('labels', () => {
       'id',
       [],
     ],
+    [
+      'ids and labels with spaces, between tabs',
+      'd 1\tp\nc 1\tp\nb 1\tq\na 1\tq',
+      ['a 1', 'b 1', 'c 1', 'd 1'],
+      'qqpp',
+      'id',
+      [],
+    ],
+    [
+      'a shuffled index and points without ids',
+      ',0,\n3,p,\n2,p,\n1,q,\n0,q,',
+      undefined,
+      'qqpp',
+      'id',
+      ['warning'],
+    ],
+    [
+      'sorted ids beside remarks',
+      'id,remark,cluster\n1,w,p\n2,x,p\n3,y,q\n4,z,q',
+      [3, 1, 4, 2],
+      'qpqp',
+      'id',
+      [],
+    ],
     ['labels before ids', 'p,d\np,c\nq,b\nq,a', ids, 'qqpp', 'id', []],
     [
       'sorted ids and shuffled points',
@@ -164,6 +188,28 @@ describe('labels', () => {
       assert.deepEqual([problem.code, problem.at], [code, at], problem.message);
     });
   }
+
+  it('takes labels by position beside a column of the points only if that confirms the order', async () => {
+    const read = (data, labels) =>
+      readClustering({ points: 'p.csv', labels: 'l.csv' }, { 'p.csv': data, 'l.csv': labels });
+    const namesakes = 'name,x\nann,1\nann,2\nbo,3';
+    assert.deepEqual((await read(namesakes, 'name,cluster\nann,0\nann,0\nbo,1')).notes, []);
+    assert.equal(
+      (await refusal(read(namesakes, 'name,cluster\nbo,1\nann,0\nann,0'))).code,
+      'duplicate-id',
+    );
+    const undeclared = await refusal(
+      read('code,x\n70,1\n20,2\n50,3', 'code,cluster\n20,0\n50,0\n70,1'),
+    );
+    assert.match(undeclared.message, /Set "ids" to "code"/);
+  });
+
+  it('warns when every label is different', async () => {
+    const rows = [1, 2, 3, 4, 5];
+    assert.deepEqual(severitiesOf(await readClustering({ points: rows, labels: rows })), [
+      'warning',
+    ]);
+  });
 
   it('does not join a map of names by position', async () => {
     assert.equal(

@@ -28,6 +28,10 @@ describe('delimited tables', () => {
     'semicolons inside text': 'tags,x,y\na;b,1.5,2\na;b,3,4.25\nc;d,5,6',
     'a line break inside quotes': 'name,x,y\n"a\nb",1.5,2\nc,3,4.25\nd,5,6',
     'years as column names': 'Country,2019,2020\nA,1.5,2\nB,3,4.25\nC,5,6',
+    'names that end in a number, between tabs':
+      'Sample 1\t1.5\t2\nSample 2\t3\t4.25\nSample 3\t5\t6',
+    'numbered columns with a comment above and separators behind':
+      '# Source: survey\n0,1,\n1.5,2.0,\n3.0,4.25,\n5.0,6.0,',
     'UTF-16 without a mark': Buffer.from(plain, 'utf16le'),
     'big-endian UTF-16': Buffer.from(`\ufeff${plain}`, 'utf16le').swap16(),
   };
@@ -60,6 +64,7 @@ describe('delimited tables', () => {
 
   it('reads one column of decimal commas as one column', async () => {
     assert.deepEqual(rowsOf(await read('"x"\n1,5\n1,25\n3')), [[1.5], [1.25], [3]]);
+    assert.deepEqual(rowsOf(await read(`a;b;c;x${'\np;q;r;1,5'.repeat(20)}`))[0], [1.5]);
     assert.deepEqual(rowsOf(await read('1,5\n1,25', { decimal: ',' })), [[1.5], [1.25]]);
   });
 
