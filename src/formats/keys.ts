@@ -1,7 +1,7 @@
 import type { Fields } from './json/fields';
 import type { Json } from './json/value';
 import type { InputError } from './problem';
-import { itemOffsets } from './table/jsonRows';
+import { lengthOf } from './table/jsonRows';
 import { errorAt, type Place } from './text/source';
 import { quote, quoteAll } from './wording';
 
@@ -38,11 +38,9 @@ export function checkKeys(fields: Fields): void {
 
 /** Whether an unknown key holds as many values as `points` does, as the columns of a frame would. */
 export function hasForeignData(fields: Fields): boolean {
-  const lengthOf = (value?: Json) =>
-    value?.isObject ? value.entries().size : value?.isList ? itemOffsets(value).length : undefined;
+  const points = fields.value('points');
   const others = fields.others(KNOWN_KEYS);
-  const length =
-    others.length > 0 && !fields.entry('k') ? lengthOf(fields.value('points')) : undefined;
+  const length = points && others.length > 0 && !fields.entry('k') ? lengthOf(points) : undefined;
   return length !== undefined && others.every(({ value }) => lengthOf(value) === length);
 }
 

@@ -1,42 +1,16 @@
 import { DISTANCE_LOSSES } from '../core/factor';
-import type { Assignment } from './clustering/assignment';
 import { clustersOf, NOISE_POLICIES, requireAtMostK } from './clustering/clusters';
-import { labelColumnOf } from './clustering/labelReference';
-import { labelOptions, labelsInTable, namedLabelColumn, readLabels } from './clustering/labels';
-import { readMembers } from './clustering/members';
+import { readKeys, readTableOfLabels, type InstanceChoice } from './clustering/readParts';
 import type { FileAccess } from './fileAccess';
-import { FileReader, type OpenFile } from './fileReader';
-import type { LoadedInstance } from './instance/data';
-import { defaultRole } from './instance/features';
-import {
-  instanceAt,
-  instanceOfClustering,
-  requireSingleValue,
-  rootOf,
-  type ClusteringFile,
-  type Search,
-} from './instance/findInstance';
-import type { InstanceCache } from './instanceCache';
+import { FileReader } from './fileReader';
+import { requireSingleValue, rootOf } from './instance/findInstance';
 import { Fields } from './json/fields';
-import { ASSIGNMENT_KEYS, checkKeys, DATA_KEYS, missingKey } from './keys';
-import type { Clustering } from './model';
-import { InputError } from './problem';
-import { tableOfFile } from './table/readTable';
-import { keyColumns } from './table/rowKeys';
-import { Source, type Place } from './text/source';
+import { checkKeys } from './keys';
+import type { Clustering, ClusteringOptions } from './model';
 
-export interface LoadOptions {
-  /** The URI of an instance, in place of the one that the file names. */
-  readonly instance?: string;
+export interface LoadOptions extends InstanceChoice {
   /** In place of the files' k. */
   readonly k?: number;
-  readonly cache?: InstanceCache;
-}
-
-interface Parts {
-  readonly loaded: LoadedInstance;
-  readonly assignment: Assignment;
-  readonly anchor: Place;
 }
 
 /** Reads a clustering file, or a table of labels, with its instance. Throws only InputError. */
@@ -52,11 +26,7 @@ export async function loadClustering(
   if (hasKeys) requireSingleValue(root);
   const fields = new Fields(hasKeys ? root : undefined);
   checkKeys(fields);
-  const settings = {
-    loss: fields.choice('loss', [...DISTANCE_LOSSES, 'both']),
-    alpha: fields.factor('alpha'),
-    delta: fields.factor('delta'),
-  };
+  const settings = optionsIn(fields);
   const noise = fields.choice('noise', NOISE_POLICIES);
   const ownK = fields.wholeNumber('k');
 
@@ -75,9 +45,7 @@ export async function loadClustering(
     labels,
     clusters: clusters.map(({ name, value }) => ({ name, value })),
     k,
-    options: Object.fromEntries(
-      Object.entries(settings).filter(([, value]) => value !== undefined),
-    ),
+    options: settings,
     joinedBy: assignment.joinedBy,
     notes: [...instance.notes, ...reader.notes],
     anchor: anchor.source.locate(anchor),
@@ -94,71 +62,10 @@ export async function loadClustering(
   };
 }
 
-function findInstance(
-  file: ClusteringFile,
-  options: LoadOptions,
-  labelColumn?: string,
-): Promise<LoadedInstance> {
-  const search: Search = { files: file.reader.files, cache: options.cache, labelColumn };
-  return options.instance === undefined
-    ? instanceOfClustering(file, search)
-    : instanceAt(options.instance, search);
-}
-
-async function readKeys(file: ClusteringFile, options: LoadOptions): Promise<Parts> {
-  const { fields, reader, head } = file;
-  const entry = fields.oneOf(ASSIGNMENT_KEYS);
-  if (!entry) {
-    const advice =
-      ' This is an instance: audit a clustering of it, or make one with GreedyCapture.';
-    throw missingKey(
-      fields,
-      ASSIGNMENT_KEYS,
-      head,
-      fields.present(DATA_KEYS).length > 0 ? advice : '',
-    );
-  }
-  const { name, key: anchor, value } = entry;
-  const loaded = await findInstance(file, options, labelColumnOf(fields));
-  const assignment =
-    name === 'labels'
-      ? await readLabels(value, anchor, loaded, reader)
-      : readMembers(value, anchor, loaded);
-  return { loaded, assignment, anchor };
-}
-
-async function readTableOfLabels(
-  opened: OpenFile,
-  file: ClusteringFile,
-  options: LoadOptions,
-): Promise<Parts> {
-  const ownColumn = options.instance === undefined ? labelsBesidePoints(opened) : undefined;
-  const loaded = await findInstance(
-    file,
-    ownColumn === undefined ? options : { ...options, instance: opened.source.uri },
-    ownColumn,
-  );
-  const table = tableOfFile(opened, labelOptions(loaded));
-  return { loaded, assignment: labelsInTable(table, table.head, loaded), anchor: table.head };
-}
-
-/** The column of labels in a table that holds the points as well. */
-function labelsBesidePoints({ source, npy }: OpenFile): string | undefined {
-  if (npy || /\.clustering\.json$/i.test(source.uri)) return undefined;
-  try {
-    // A source of its own keeps the notes of this trial reading out of the report.
-    const table = tableOfFile(
-      { source: new Source(source.uri, source.text) },
-      { purpose: 'labels' },
-    );
-    const labels = namedLabelColumn(table);
-    const taken = [labels, ...keyColumns(table).map(({ column }) => column)];
-    const features = table.columns.filter(
-      (column) => !taken.includes(column) && defaultRole(table, column) === 'feature',
-    );
-    return features.length > 1 ? labels?.name : undefined;
-  } catch (error) {
-    if (error instanceof InputError) return undefined;
-    throw error;
-  }
+/** Only those that are set, so that they can be spread over defaults. */
+function optionsIn(fields: Fields): ClusteringOptions {
+  const loss = fields.choice('loss', [...DISTANCE_LOSSES, 'both']);
+  const alpha = fields.factor('alpha');
+  const delta = fields.factor('delta');
+  return { ...(loss && { loss }), ...(alpha && { alpha }), ...(delta && { delta }) };
 }

@@ -55,6 +55,15 @@ export async function readLabels(
       anchor,
     });
   }
+  const { columns = [], ignoredColumns = [] } = loaded.instance.reading;
+  const name = labels.string;
+  if (name !== undefined && [...columns, ...ignoredColumns].includes(name)) {
+    throw labels.invalid(
+      '"labels"',
+      'a path',
+      ` For that column of the points, write { "column": ${quote(name)} }.`,
+    );
+  }
   const table = await readTable(
     reference?.path ?? labels,
     reader,

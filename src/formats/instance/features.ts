@@ -40,15 +40,13 @@ export function defaultRole(table: Table, column: Column): ColumnRole {
   const isFraction = (row: number) => Math.abs(column.number(row) % 1) > 0;
   if (table.hasHeader && isLabelName(column.name) && !someRow(table, isFraction)) return 'label';
   if (table.coordinates) return table.coordinates.includes(column) ? 'feature' : 'ignored';
-  let [hasText, hasValues, lookalikes] = [false, false, 0];
-  for (let row = 0; row < table.rows; row++) {
+  if (someRow(table, (row) => !Number.isNaN(column.number(row)))) return 'feature';
+  const isWord = (row: number) => {
     const cell = column.cell(row);
-    if (cell.kind === 'number' || cell.kind === 'nested') return 'feature';
-    hasValues ||= cell.kind !== 'missing';
-    if (resemblesNumber(cell)) lookalikes++;
-    else hasText ||= cell.kind === 'text';
-  }
-  return !hasValues || (lookalikes > 0 && !hasText) ? 'feature' : 'ignored';
+    return cell.kind === 'boolean' || (cell.kind === 'text' && !resemblesNumber(cell));
+  };
+  // What is left is empty, nested, or numbers in disguise.
+  return someRow(table, isWord) ? 'ignored' : 'feature';
 }
 
 /** The numeric columns that are not `taken`, with a note on each choice that a user may not expect. */

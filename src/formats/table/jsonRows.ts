@@ -19,6 +19,12 @@ export function itemOffsets({ document, start, head }: Json): Uint32Array {
   return offsetsFrom(document, document.first(start), head);
 }
 
+/** The number of items or entries. Undefined for a scalar. */
+export function lengthOf(json: Json): number | undefined {
+  if (!json.isList && !json.isObject) return undefined;
+  return itemOffsets(json).length / (json.isObject ? 2 : 1);
+}
+
 export interface RowOptions {
   readonly names?: readonly string[];
   /** Rows may end early, as an edge without a length does. */
@@ -28,7 +34,8 @@ export interface RowOptions {
 /** A table from the offsets of its rows: all scalars, all lists or all records. */
 export function tableOfRows(owner: Json, rows: Uint32Array, options: RowOptions = {}): Table {
   const { document, source, head } = owner;
-  if (rows.length === 0) throw errorAt(head, 'invalid-value', 'Expected rows, but found none.');
+  if (rows.length === 0)
+    throw errorAt(head, 'invalid-value', 'The list is empty; expected an entry for each point.');
   const cells = new JsonCells(document);
   const hasRecords = document.isObject(rows[0]) && !isWrappedList(document, rows[0]);
   const hasLists = !hasRecords && (document.isList(rows[0]) || document.isObject(rows[0]));

@@ -5,7 +5,7 @@ import { idOf } from './cell';
 import { isFeatureTable, tableOfFeatures } from './geoJson';
 import { jsonCell, JsonCells } from './jsonCells';
 import { tableOfMap } from './jsonMaps';
-import { isWrappedList, itemOffsets, offsetsFrom, tableOfRows } from './jsonRows';
+import { isWrappedList, itemOffsets, lengthOf, offsetsFrom, tableOfRows } from './jsonRows';
 import { OffsetColumn, type Table, type TableOptions } from './table';
 
 type Entries = ReadonlyMap<string, Entry>;
@@ -47,9 +47,15 @@ function wrappedData(json: Json, entries: Entries, { purpose }: TableOptions): J
   if (entries.get('type')?.value.unboxed.string === 'FeatureCollection') {
     return entries.get('features')?.value;
   }
-  // Beside other keys it is a column: the points scored, or the labels next to their ids.
-  const own = entries.size === 1 ? entries.get(purpose)?.value : undefined;
-  return own?.isList || own?.isObject ? own : undefined;
+  const own = entries.get(purpose) ?? (purpose === 'labels' ? entries.get('cluster') : undefined);
+  if (!own || !(own.value.isList || own.value.isObject)) return undefined;
+  if (entries.size === 1) return own.value;
+  // Labels beside a model's centres and scores are still labels. Beside their ids they are a column.
+  const isColumn = ({ value }: Entry) =>
+    value !== own.value && lengthOf(value) === lengthOf(own.value);
+  return purpose === 'labels' && own.value.isList && ![...entries.values()].some(isColumn)
+    ? own.value
+    : undefined;
 }
 
 function tableOfList(owner: Json, rows: Uint32Array, options: TableOptions): Table {

@@ -20,6 +20,7 @@ export interface ColumnKey extends RowKey {
 
 /** So few rows may count up by chance. */
 const FEWEST_COUNTED_ROWS = 5;
+const JUDGED_ROWS = 100;
 
 export function rowKey(name: string, ids: readonly string[]): RowKey {
   return { name, ids, isCounting: isCounting(ids) };
@@ -76,16 +77,17 @@ function keyIn(table: Table, column: Column, isNeeded: boolean): ColumnKey | und
   return isUsable(key) ? key : undefined;
 }
 
+/** Judged by the first rows: mostly words, and no word twice. */
 function holdsNames(table: Table, column: Column): boolean {
-  const rows = Math.min(table.rows, 100);
-  let names = 0;
-  for (let row = 0; row < rows; row++) {
-    if (!Number.isNaN(column.number(row))) continue;
-    const cell = column.cell(row);
-    if (cell.kind === 'text' && !resemblesNumber(cell) && !/^\W?\d+[.,]\d+\D*$/.test(cell.text))
-      names++;
-  }
-  return names > rows / 2;
+  const rows = [...Array(Math.min(table.rows, JUDGED_ROWS)).keys()];
+  const names = rows
+    .filter((row) => Number.isNaN(column.number(row)))
+    .map((row) => column.cell(row))
+    .filter(
+      (cell) =>
+        cell.kind === 'text' && !resemblesNumber(cell) && !/^\W?\d+[.,]\d+\D*$/.test(cell.text),
+    );
+  return names.length > rows.length / 2 && areDistinct(names.map(({ text }) => text));
 }
 
 /** Throws on the first id that is empty or stands twice. */

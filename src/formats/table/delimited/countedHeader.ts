@@ -1,6 +1,8 @@
+import { condensedSize } from '../../../core/space/distanceMatrix';
 import { quote } from '../../wording';
 import { isCounting, type Cell } from '../cell';
 import type { TableOptions } from '../table';
+import { textsOf } from './columnProfile';
 import { isNumber } from './sample';
 import type { Scanner } from './scanner';
 
@@ -32,7 +34,11 @@ export function startsWithHeader(
   if (purpose === 'distances' && width > 1) {
     return rows === width + 1 || (rows === width && !isNumber(below[0]));
   }
-  if (!isNumbered(first)) return false;
+  if (purpose === 'distances') return isNumbered(first) && condensedSize(rows) === undefined;
+  const [corner, ...names] = first;
+  const isNamedAndNumbered =
+    corner.kind === 'text' && names.length > 1 && isCounting(textsOf(names));
+  if (!isNumbered(first) && !isNamedAndNumbered) return false;
   // pandas would have written 0.0 and 1.0 in columns of floats.
   const isHeader =
     width >= TELLING_WIDTH || below.every((cell) => !isNumber(cell) || /[.,e]/i.test(cell.text));
@@ -76,7 +82,7 @@ function headsLabels(
 }
 
 function isNumbered(cells: readonly Cell[]): boolean {
-  return cells[0].text === '0' && isCounting(cells.map(({ text }) => text));
+  return cells[0].text === '0' && isCounting(textsOf(cells));
 }
 
 function warn({ source }: Scanner, row: readonly Cell[], reading: string): void {

@@ -105,13 +105,19 @@ function isDecimalColumn([header, ...body]: SampleRow[]): boolean {
 function detectStyle(scanner: Scanner, start: number): NumberStyle {
   const { text, separator } = scanner;
   const evidence = new StyleEvidence();
-  const mayHoldCommas = separator === ',' ? /"[-+−]?[\d.]*,\d/.test(text) : text.includes(',');
+  const isInDoubt =
+    separator === ',' ? /"[-+−]?[\d.]*,\d/.test(text) : separator === ';' || text.includes(',');
   let cells = 0;
-  for (let at = start; mayHoldCommas && at < text.length && cells < EVIDENCE_CELLS;) {
+  for (let at = start; isInDoubt && at < text.length && cells < EVIDENCE_CELLS;) {
     const end = scanner.row(at, (cell) => {
       if (cells++ < EVIDENCE_CELLS) evidence.add(scanner.cell(cell).text);
     });
     at = scanner.nextLine(end);
+  }
+  if (separator === ';' && evidence.hasDoubtfulPoints) {
+    const message =
+      'Numbers such as 1.234 were read with a decimal point. If the point groups thousands, set "decimal" to "," in the instance.';
+    scanner.source.warn('assumed-layout', message, { start, end: start });
   }
   return evidence.style(separator);
 }

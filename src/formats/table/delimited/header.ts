@@ -60,6 +60,10 @@ function isHeader(
     if (isNumbered || cells.every((cell) => cell.isQuoted || isName(cell))) return true;
   }
   if (leavesIndexUnnamed(first, below, profile)) return true;
+  // R quotes every name, and no number.
+  const hasBareNumbers = below[0].cells.some((cell) => isNumber(cell) && !cell.isQuoted);
+  if (hasBareNumbers && cells.every(({ text, isQuoted }) => isQuoted && !/^[-\d.]*,\d/.test(text)))
+    return true;
 
   const aboveNumbers = profile.numeric.flatMap((at) => cells.at(at) ?? []);
   const words = aboveNumbers.filter((cell) => cell.kind === 'text' && isName(cell));
@@ -84,6 +88,7 @@ function leavesIndexUnnamed(
   if (corner.text !== '' || others.length === 0 || !filled.includes(0)) return false;
   if (others.some((cell) => cell.kind === 'text' && isName(cell))) return true;
   const starts = below.map((row) => row.cells[0]);
+  if (starts.length > 1 && starts[0].text === '0' && isCounting(textsOf(starts))) return true;
   const names = textsOf(others);
   const areWhole =
     names.every(isWholeNumber) &&

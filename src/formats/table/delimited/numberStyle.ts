@@ -51,6 +51,12 @@ export class StyleEvidence {
     }
   }
 
+  /** Whether the only marks seen are points that might group thousands. */
+  get hasDoubtfulPoints(): boolean {
+    const { certain, ambiguous } = this;
+    return ambiguous['.'] > 0 && certain['.'] + certain[','] + ambiguous[','] === 0;
+  }
+
   /** A number that the style leaves in doubt is not read, and so is reported where it stands. */
   style(separator: string): NumberStyle {
     const { certain, ambiguous, hasGroups } = this;

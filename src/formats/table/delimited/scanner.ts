@@ -12,6 +12,12 @@ export const WHITESPACE = ' ';
 /** As a separator, none: each line is one cell. */
 export const NO_SEPARATOR = '\n';
 
+/** A letter that no number starts with: all but the i of "inf". */
+function startsWord(code: number): boolean {
+  const letter = String.fromCharCode(code | 0x20);
+  return letter >= 'a' && letter <= 'z' && letter !== 'i';
+}
+
 /** Finds the cells of delimited text by offset, so that none is copied before it is needed. */
 export class Scanner implements CellReader {
   readonly text: string;
@@ -49,7 +55,7 @@ export class Scanner implements CellReader {
 
   number(start: number): number {
     const plain = parseDecimal(this.text, start, this.plainEnd(start), this.mark);
-    if (!Number.isNaN(plain)) return plain;
+    if (!Number.isNaN(plain) || startsWord(this.text.charCodeAt(start))) return plain;
     const { kind, value } = this.cell(start);
     return kind === 'number' ? value : NaN;
   }

@@ -53,6 +53,14 @@ describe('labels', () => {
     );
   });
 
+  it('finds the labels in a saved model', async () => {
+    const model = { cluster: [1, 1, 2, 2], centers: [[1.5], [3.5]], totss: [5] };
+    assert.deepEqual(
+      namesOf(await readClustering({ points, labels: 'km.json' }, { 'km.json': model })),
+      ['1', '1', '2', '2'],
+    );
+  });
+
   it('never lets the labels be a feature', async () => {
     const files = { 'p.csv': 'x,km\n1.5,0\n2.5,1' };
     const { instance } = await readClustering({ points: 'p.csv', labels: { column: 'km' } }, files);

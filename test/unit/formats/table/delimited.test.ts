@@ -32,6 +32,9 @@ describe('delimited tables', () => {
       'Sample 1\t1.5\t2\nSample 2\t3\t4.25\nSample 3\t5\t6',
     'numbered columns with a comment above and separators behind':
       '# Source: survey\n0,1,\n1.5,2.0,\n3.0,4.25,\n5.0,6.0,',
+    'quoted numbers as column names': '"1","2"\n1.5,2\n3,4.25\n5,6',
+    'numbered columns beside named rows': 'city,1,2\nA,1.5,2.0\nB,3.0,4.25\nC,5.0,6.0',
+    'wavelengths as column names': ',400.5,410.5\n0,1.5,2\n1,3,4.25\n2,5,6',
     'UTF-16 without a mark': Buffer.from(plain, 'utf16le'),
     'big-endian UTF-16': Buffer.from(`\ufeff${plain}`, 'utf16le').swap16(),
   };
@@ -60,6 +63,11 @@ describe('delimited tables', () => {
     assert.match(message, /line 2 is "1,234".*"decimal"/);
     assert.deepEqual(rowsOf(await read(text, { decimal: ',' }))[0], [1.234, 1]);
     assert.deepEqual(rowsOf(await read(text, { decimal: '.' }))[0], [1234, 1]);
+  });
+
+  it('warns of points that may group thousands in a file with semicolons', async () => {
+    assert.match((await read('x;y\n1.234;2\n2.500;3')).notes[0].message, /"decimal"/);
+    assert.deepEqual((await read('x;y\n1.234;2\n0.500;3')).notes, []);
   });
 
   it('reads one column of decimal commas as one column', async () => {

@@ -1,0 +1,101 @@
+import type { OpenFile } from '../fileReader';
+import type { LoadedInstance } from '../instance/data';
+import { defaultRole } from '../instance/features';
+import {
+  instanceAt,
+  instanceOfClustering,
+  type ClusteringFile,
+  type Search,
+} from '../instance/findInstance';
+import type { InstanceCache } from '../instanceCache';
+import { ASSIGNMENT_KEYS, DATA_KEYS, missingKey } from '../keys';
+import { InputError } from '../problem';
+import { tableOfFile } from '../table/readTable';
+import { keyColumns } from '../table/rowKeys';
+import { Source, type Place } from '../text/source';
+import type { Assignment } from './assignment';
+import { labelColumnOf } from './labelReference';
+import { labelOptions, labelsInTable, namedLabelColumn, readLabels } from './labels';
+import { readMembers } from './members';
+
+export interface InstanceChoice {
+  /** The URI of an instance, in place of the one that the file names. */
+  readonly instance?: string;
+  readonly cache?: InstanceCache;
+}
+
+/** A clustering's instance, and its labels joined to that. */
+interface Parts {
+  readonly loaded: LoadedInstance;
+  readonly assignment: Assignment;
+  readonly anchor: Place;
+}
+
+function findInstance(
+  file: ClusteringFile,
+  options: InstanceChoice,
+  labelColumn?: string,
+): Promise<LoadedInstance> {
+  const search: Search = { files: file.reader.files, cache: options.cache, labelColumn };
+  return options.instance === undefined
+    ? instanceOfClustering(file, search)
+    : instanceAt(options.instance, search);
+}
+
+export async function readKeys(file: ClusteringFile, options: InstanceChoice): Promise<Parts> {
+  const { fields, reader, head } = file;
+  const entry = fields.oneOf(ASSIGNMENT_KEYS);
+  if (!entry) {
+    const advice =
+      ' This is an instance: audit a clustering of it, or make one with GreedyCapture.';
+    throw missingKey(
+      fields,
+      ASSIGNMENT_KEYS,
+      head,
+      fields.present(DATA_KEYS).length > 0 ? advice : '',
+    );
+  }
+  const { name, key: anchor, value } = entry;
+  const loaded = await findInstance(file, options, labelColumnOf(fields));
+  const assignment =
+    name === 'labels'
+      ? await readLabels(value, anchor, loaded, reader)
+      : readMembers(value, anchor, loaded);
+  return { loaded, assignment, anchor };
+}
+
+export async function readTableOfLabels(
+  opened: OpenFile,
+  file: ClusteringFile,
+  options: InstanceChoice,
+): Promise<Parts> {
+  const ownColumn = options.instance === undefined ? labelsBesidePoints(opened) : undefined;
+  const loaded = await findInstance(
+    file,
+    ownColumn === undefined ? options : { ...options, instance: opened.source.uri },
+    ownColumn,
+  );
+  const table = tableOfFile(opened, labelOptions(loaded));
+  return { loaded, assignment: labelsInTable(table, table.head, loaded), anchor: table.head };
+}
+
+/** The column of labels in a table that holds the points as well. */
+function labelsBesidePoints({ source, npy }: OpenFile): string | undefined {
+  if (npy || /\.clustering\.json$/i.test(source.uri)) return undefined;
+  try {
+    // A source of its own keeps the notes of this trial reading out of the report.
+    const table = tableOfFile(
+      { source: new Source(source.uri, source.text) },
+      { purpose: 'labels' },
+    );
+    const labels = namedLabelColumn(table);
+    const taken = [labels, ...keyColumns(table).map(({ column }) => column)];
+    const features = table.columns.filter(
+      (column) => !taken.includes(column) && defaultRole(table, column) === 'feature',
+    );
+    return features.length > 1 ? labels?.name : undefined;
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+}
