@@ -2,8 +2,8 @@ import { numberText, type View } from '../src/extension/panel/protocol';
 import { hullOf, middleOf } from './plot/figure';
 import type { Figure, Layout, LegendEntry, Outline, Series } from './plot/figure';
 import { captionOf, layoutOf } from './plot/layoutOf';
-import { markerOf, NEW_CLUSTER_MARKER, type Marker } from './plot/markers';
-import { idOf } from './rows';
+import { NEW_CLUSTER_MARKER, NOISE_MARKER, type Marker } from './plot/markers';
+import { idOf, markerOf } from './rows';
 import type { Group } from './state';
 
 export interface Emphasis {
@@ -29,12 +29,12 @@ export function groupFigure(view: View, { group, hasLeft = false, spotlight }: E
   const shown = splits.map(({ staying, leaving }) => (isApart ? staying : staying.concat(leaving)));
 
   const styled = (cluster: number, style: Marker['style']): Marker => ({
-    ...markerOf(cluster),
+    ...markerOf(view, cluster),
     style: spotlight === undefined || spotlight === cluster ? style : 'faint',
   });
   const standsBack = members.length > 0 && !isApart && spotlight === undefined;
   const series: Series[] = [
-    { rows: noise, marker: markerOf(-1) },
+    { rows: noise, marker: NOISE_MARKER },
     ...splits.map(({ staying }, cluster) => ({
       rows: staying,
       marker: styled(cluster, standsBack ? 'faint' : undefined),
@@ -91,14 +91,14 @@ function legendOf(view: View, shown: readonly number[][], newSize: number): Lege
   const entries = view.clusters.map(({ name, size }, cluster): LegendEntry => {
     const left = shown[cluster].length;
     const sizes = left === size ? numberText(size) : `${numberText(size)} → ${numberText(left)}`;
-    return { marker: markerOf(cluster), name, size: sizes, cluster };
+    return { marker: markerOf(view, cluster), name, size: sizes, cluster };
   });
   if (newSize > 0) {
     entries.unshift({ marker: NEW_CLUSTER_MARKER, name: 'New cluster', size: numberText(newSize) });
   }
   if (view.noiseCount > 0) {
     entries.push({
-      marker: markerOf(-1),
+      marker: NOISE_MARKER,
       name: 'Noise, left out',
       size: numberText(view.noiseCount),
     });

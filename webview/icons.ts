@@ -15,6 +15,8 @@ const PATHS = {
   zoomIn: `${LENS}M6.8 4.6V9`,
   zoomOut: LENS,
   fit: 'M2.5 6V2.5H6M10 2.5h3.5V6M13.5 10v3.5H10M6 13.5H2.5V10',
+  target: 'M8 4a4 4 0 1 0 0 8a4 4 0 1 0 0-8zM8 1.5v4M8 10.5v4M1.5 8h4M10.5 8h4',
+  flag: 'M4 14.5V2l9 3.5L4 9',
   close: 'M4 4l8 8M12 4l-8 8',
   clusters: 'M4.5 2.5a2 2 0 1 0 0 4a2 2 0 1 0 0-4zM10 3.5h3.5V7H10zM7 9.2l2.5 4.3h-5z',
 } as const;

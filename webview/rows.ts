@@ -1,4 +1,13 @@
 import type { View } from '../src/extension/panel/protocol';
+import { markersFor, NOISE_MARKER, type Marker } from './plot/markers';
+
+const markers = new WeakMap<View, Marker[]>();
+
+export function markerOf(view: View, label: number): Marker {
+  const known = markers.get(view) ?? markersFor(view.clusters.map(({ name }) => name));
+  markers.set(view, known);
+  return label < 0 ? NOISE_MARKER : known[label];
+}
 
 export function idOf({ ids }: View, row: number): string {
   return ids.text.slice(row === 0 ? 0 : ids.ends[row - 1], ids.ends[row]);
@@ -20,6 +29,7 @@ export function countByCluster(view: View, rows: Int32Array): number[] {
   return counts;
 }
 
+/** A column without a name is known by its number, which alone would read as a value. */
 export function columnNamesOf({ reading }: View): readonly string[] {
-  return reading.columns ?? [];
+  return (reading.columns ?? []).map((name) => (/^\d+$/.test(name) ? `column ${name}` : name));
 }

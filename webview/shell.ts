@@ -7,7 +7,7 @@ import { PlotSection } from './sections/plotSection';
 import { ReasonsSection } from './sections/reasonsSection';
 import type { Section } from './sections/section';
 import { verdictSection } from './sections/verdictSection';
-import type { State } from './state';
+import { isReloading, type State } from './state';
 import type { Store } from './store';
 
 /** The page: a verdict, then the plot and the details, side by side where there is room. */
@@ -17,7 +17,7 @@ export function shell(store: Store): Section {
   const details = [factorsSection(store), new ReasonsSection(store), dataSection(store)];
   const file = new Region(html('header', { class: 'file' }));
   const progress = html('div', {
-    class: 'progress',
+    class: 'activity',
     role: 'progressbar',
     'aria-label': 'Auditing',
   });
@@ -25,7 +25,7 @@ export function shell(store: Store): Section {
   const body = html('div', { class: 'columns' }, plot.element, side);
   const main = html('main', {}, file.element, verdict.element, body);
   const welcome = welcomePage(store);
-  const openFile = () => store.host.post({ type: 'action', action: 'openFile' });
+  const openFile = () => store.run('openFile');
 
   const show = (state: State) => {
     const { isConnected, subject, audit, awaitsAudit = false } = state;
@@ -33,7 +33,7 @@ export function shell(store: Store): Section {
     main.hidden = !subject;
     progress.hidden = !subject || !(awaitsAudit || state.awaitsView || audit?.final === false);
     const isBroken = audit?.verdict === 'invalid';
-    const isOutdated = awaitsAudit && audit !== undefined;
+    const isOutdated = awaitsAudit ? audit !== undefined : isReloading(state);
     body.inert = isBroken;
     body.classList.toggle('outdated', isBroken);
     for (const part of [verdict.element, side]) part.classList.toggle('outdated', isOutdated);
@@ -45,7 +45,7 @@ export function shell(store: Store): Section {
   return { element: html('div', { class: 'shell' }, progress, welcome, main), show };
 }
 
-function welcomePage({ host }: Store): HTMLElement {
+function welcomePage(store: Store): HTMLElement {
   return html(
     'section',
     { class: 'welcome' },
@@ -58,6 +58,6 @@ function welcomePage({ host }: Store): HTMLElement {
       html('code', {}, '*.clustering.json'),
       ' file to see whether any group of points would be better off as a cluster of its own.',
     ),
-    ...actionButtons(['openExample'], host),
+    ...actionButtons(['openExample'], store),
   );
 }

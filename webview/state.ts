@@ -70,3 +70,8 @@ export function chosenFactor({ audit, preferences }: State): Factor | undefined 
   const chosen = audit?.findings?.factors.find((one) => isSameFactor(one, preferences.factor));
   return chosen ?? leadingFactor(audit);
 }
+
+/** The picture on the page is older than the findings. */
+export function isReloading({ awaitsView = false, view, audit }: State): boolean {
+  return awaitsView && view !== undefined && audit?.findings !== undefined;
+}

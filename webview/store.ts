@@ -1,7 +1,21 @@
-import type { Answer, Question, Subject, ToPage, View } from '../src/extension/panel/protocol';
+import type {
+  Action,
+  Answer,
+  Question,
+  Subject,
+  ToPage,
+  View,
+} from '../src/extension/panel/protocol';
 import { areSame } from './dom';
 import type { Host } from './host';
-import { chosenFactor, isSameFactor, type Group, type Preferences, type State } from './state';
+import {
+  chosenFactor,
+  isSameFactor,
+  leadingFactor,
+  type Group,
+  type Preferences,
+  type State,
+} from './state';
 
 /** Holds the page's state, and asks the extension for whatever that state lacks. */
 export class Store {
@@ -39,6 +53,13 @@ export class Store {
   showColumns(columns: Preferences['columns']): void {
     this.askForView(columns);
     this.prefer({ columns, camera: undefined });
+  }
+
+  /** An action is about the factor that the verdict is about. */
+  run(action: Action): void {
+    const leading = leadingFactor(this.state.audit);
+    const factor = leading && { criterion: leading.criterion, loss: leading.loss };
+    this.host.post({ type: 'action', action, factor });
   }
 
   reveal(row: number): void {
@@ -113,10 +134,10 @@ export class Store {
     const evaluation = group?.source === last?.source ? this.state.evaluation : undefined;
     const awaitsEvaluation = group !== undefined;
     this.state = { ...this.state, group, evaluation, awaitsEvaluation, groupFailure: undefined };
-    if (!group) return;
-    const { rows, criterion, loss } = group;
     const { threshold, alpha } = audit.findings;
-    this.host.post({ type: 'group', ticket, rows, criterion, loss, threshold, alpha });
+    this.host.post(
+      group ? { type: 'group', ticket, ...group, threshold, alpha } : { type: 'dropGroup' },
+    );
   }
 }
 

@@ -26,7 +26,7 @@ export function verdictOf(audit: Audit, findings: Findings, view: View | undefin
     ? {
         tone: 'undecided',
         headline: 'Undecided',
-        detail: `Time ran out before every ${group} could be ruled out. This is not a pass.`,
+        detail: `The search ended before every ${group} could be ruled out. This is not a pass.`,
         actions: more,
       }
     : {
@@ -38,18 +38,18 @@ export function verdictOf(audit: Audit, findings: Findings, view: View | undefin
 }
 
 function violation(factor: Factor, rows: Int32Array, findings: Findings, view?: View): Verdict {
-  const { n, k, delta, alpha, factors } = findings;
+  const { n, threshold, alpha, factors } = findings;
   const points = counted(rows.length, 'point');
-  const share = `${delta === 1 ? '' : `${delta} × `}${numberText(n)} / ${numberText(k)}`;
   const origin = view ? ` from ${originText(view, rows)}` : '';
   const gain =
     factor.lower === Infinity ? 'infinitely' : `at least ${gainText(factor.lower, alpha)}`;
   const detail =
-    `This group${origin} is large enough for a cluster of its own (${share}), ` +
-    `where each member would be ${gain} better off (${LOSS_MEANINGS[factor.loss]}).`;
+    `This group${origin} could form its own cluster, as ` +
+    `${numberText(threshold)} of ${numberText(n)} are enough. ` +
+    `Each member would be ${gain} better off (${LOSS_MEANINGS[factor.loss]}).`;
   if (factor.criterion === 'fjr') {
     // GreedyCapture needs distances.
-    const actions: Action[] = factor.loss === 'arbitrary' ? [] : ['runGreedyCapture'];
+    const actions: Action[] = [factor.loss === 'arbitrary' ? 'cluster' : 'runGreedyCapture'];
     return { tone: 'warning', headline: `Unfair to ${points}`, detail, actions };
   }
   const fjr = factors.filter(({ criterion }) => criterion === 'fjr');
@@ -57,8 +57,8 @@ function violation(factor: Factor, rows: Int32Array, findings: Findings, view?: 
   return {
     tone: 'information',
     headline: `${meetsFjr ? 'Fair by FJR, but ' : ''}${points} would gain by leaving`,
-    detail: `${detail} This breaks the core, a stricter test that for some data no clustering passes.`,
-    actions: [],
+    detail: `${detail} That fails the core, a stricter test, which cannot always be passed.`,
+    actions: factors.every(({ upper }) => upper < Infinity) ? ['tolerate'] : [],
   };
 }
 

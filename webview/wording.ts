@@ -26,11 +26,11 @@ export function gainText(gain: number, alpha = 1): string {
   return `${gain < 1 ? (Math.floor(gain * 100) / 100).toFixed(2) : lowerBoundText(gain, alpha)}×`;
 }
 
-/** "1.44×", "1.20–1.52×", "≥ 1.20×" or, when nothing is known yet, "?". */
+/** "1.44×", "1.20–1.52×", "≥ 1.20×" or, when nothing is known yet, "unknown". */
 export function factorText({ lower, upper, exact }: Factor, alpha: number): string {
   if (exact) return gainText(lower, alpha);
   if (upper < Infinity) return `${lowerBoundText(lower, alpha)}–${upperBoundText(upper, alpha)}×`;
-  return lower > 1 ? `≥ ${gainText(lower, alpha)}` : '?';
+  return lower > 1 ? `≥ ${gainText(lower, alpha)}` : 'unknown';
 }
 
 /** "cluster 2" or "clusters 1 and 4". */

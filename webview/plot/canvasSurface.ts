@@ -24,6 +24,9 @@ interface Stamp {
 /** Device pixels round the layer, so that no stamp has to be cut at the edge. */
 const BLEED = 32;
 
+/** A radius in device pixels. */
+const SMALLEST_SHAPE = 2.25;
+
 export class CanvasSurface implements Surface {
   private readonly context: CanvasRenderingContext2D;
   private readonly stamps = new Map<string, Stamp>();
@@ -128,9 +131,11 @@ export class CanvasSurface implements Surface {
 
     const side = 2 * BLEED;
     const context = blankContext({ width: side, height: side });
-    context.setTransform(this.pixelRatio, 0, 0, this.pixelRatio, BLEED + 0.5, BLEED + 0.5);
+    context.setTransform(this.pixelRatio, 0, 0, this.pixelRatio, BLEED, BLEED);
+    // In a few pixels a shape cannot be made out, and would only make some clusters look heavier.
+    const shape = radius * this.pixelRatio < SMALLEST_SHAPE ? 'circle' : marker.shape;
     // A stamp has one colour, so it is styled as the smallest markers are.
-    this.pen(context, styleOfMarker(marker, 0))(new Path2D(shapePath(marker.shape, radius)));
+    this.pen(context, styleOfMarker(marker, 0))(new Path2D(shapePath(shape, radius)));
     const pixels = new Uint32Array(context.getImageData(0, 0, side, side).data.buffer);
     const rgba = pixels.reduce((a, b) => Math.max(a, b));
     const offsets = Int32Array.from(pixels.keys())

@@ -24,6 +24,8 @@ export interface Layout {
   /** An axis without a title has no meaning, and is not drawn. */
   readonly xTitle?: string;
   readonly yTitle?: string;
+  /** Height only keeps points apart, so it neither zooms nor pans. */
+  readonly isFlat?: boolean;
 }
 
 export interface Series {
@@ -43,6 +45,10 @@ export interface LegendEntry {
   readonly size: string;
   /** The index of the cluster that the entry stands for, if it does. */
   readonly cluster?: number;
+}
+
+export function mainOutlineOf({ outlines }: Figure): Outline | undefined {
+  return outlines.find(({ style }) => style !== 'faint');
 }
 
 export function hullOf({ x, y }: Layout, rows: ArrayLike<number>): Point[] {

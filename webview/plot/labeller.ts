@@ -17,14 +17,32 @@ export class Labeller {
 
   /** Centres the text on the first of `places` that is free. */
   write(text: string, places: readonly Point[], style: Omit<TextStyle, 'anchor'>): void {
-    const [across, up] = [widthOfText(text) / 2, FONT_SIZE / 2];
-    for (const [x, y] of places) {
-      const box = { left: x - across, top: y - up, right: x + across, bottom: y + up };
-      if (!this.isFree(box)) continue;
-      this.taken.push(box);
-      this.surface.text(text, x, y, { ...style, anchor: 'middle', halo: true });
-      return;
-    }
+    const place = this.claim(places, widthOfText(text) / 2, FONT_SIZE / 2);
+    if (place) this.surface.text(text, ...place, { ...style, anchor: 'middle', halo: true });
+  }
+
+  /** The same on a solid plate, for the one label that must be seen first. */
+  badge(text: string, places: readonly Point[]): void {
+    const [straight, radius] = [widthOfText(text), FONT_SIZE / 2 + 3.5];
+    const place = this.claim(places, straight / 2 + radius, radius);
+    if (!place) return;
+    const [x, y] = place.map(Math.round);
+    const end = (down: number) => `a${radius} ${radius} 0 0 1 0 ${2 * radius * down}`;
+    const plate = `M${x - straight / 2} ${y - radius}h${straight}${end(1)}h${-straight}${end(-1)}Z`;
+    this.surface.path(plate, { fill: 'ink' });
+    this.surface.text(text, x, y + 0.5, { color: 'paper', anchor: 'middle', bold: true });
+  }
+
+  private claim(places: readonly Point[], across: number, up: number): Point | undefined {
+    const boxAt = ([x, y]: Point) => ({
+      left: x - across,
+      top: y - up,
+      right: x + across,
+      bottom: y + up,
+    });
+    const place = places.find((candidate) => this.isFree(boxAt(candidate)));
+    if (place) this.taken.push(boxAt(place));
+    return place;
   }
 
   private isFree({ left, top, right, bottom }: Box): boolean {

@@ -8,6 +8,9 @@ const GREATEST_RATIO = 4;
 /** The least height of a plot of 1-D data, in stacked points, which keeps a low stack together. */
 const LEAST_STACK = 16;
 
+/** Round a diagram of rings, in ring radii: room for the clusters' outlines and names. */
+const RING_MARGIN = 0.7;
+
 const layouts = new WeakMap<View, Layout>();
 
 export function layoutOf(view: View): Layout {
@@ -27,7 +30,7 @@ export function captionOf(view: View): string {
     columns:
       dimensions > 2
         ? `Projection: 2 of ${dimensions} columns, keeping ${share} of the variance.`
-        : 'The data as it is.',
+        : 'Not a projection: these are the data’s two columns.',
     map: 'Longitude and latitude. Distances are along the globe.',
     pca: `Projection: principal components of ${dimensions} columns, keeping ${share} of the variance.`,
     mds: `Projection: multidimensional scaling, keeping ${share} of the squared distances.`,
@@ -44,26 +47,36 @@ export function captionOf(view: View): string {
 
 function computeLayout(view: View): Layout {
   const { method, x, y, aspect } = view.projection;
-  const xRange = rangeOf(x);
-  const yRange = rangeOf(y, method === 'line' ? LEAST_STACK : 0);
+  const margin = method === 'groups' ? RING_MARGIN : 0;
+  const xRange = rangeOf(x, margin);
+  const yRange = rangeOf(y, margin, method === 'line' ? LEAST_STACK : 0);
   const ratio = (xRange[1] - xRange[0]) / ((yRange[1] - yRange[0]) * (aspect ?? 1));
   const isSliver = ratio > GREATEST_RATIO || ratio < 1 / GREATEST_RATIO;
   // Stretching a projection would make its lesser axis look as telling as the first.
   const isStretched = isSliver && method === 'columns';
   const [xTitle, yTitle] = titlesOf(view);
-  return { x, y, xRange, yRange, aspect: isStretched ? undefined : aspect, xTitle, yTitle };
+  return {
+    x,
+    y,
+    xRange,
+    yRange,
+    aspect: isStretched ? undefined : aspect,
+    xTitle,
+    yTitle,
+    isFlat: method === 'line',
+  };
 }
 
 function titlesOf(view: View): readonly string[] {
   const { method, columns = [] } = view.projection;
   if (method === 'pca') return ['Component 1', 'Component 2'];
   if (method === 'mds') return ['Dimension 1', 'Dimension 2'];
-  return columns.map((column) => columnNamesOf(view).at(column) ?? `Column ${column + 1}`);
+  return columns.map((column) => columnNamesOf(view)[column]);
 }
 
-function rangeOf(values: Float64Array, leastSpan = 0): [number, number] {
+function rangeOf(values: Float64Array, margin: number, leastSpan = 0): [number, number] {
   const least = values.reduce((a, b) => Math.min(a, b));
   const greatest = values.reduce((a, b) => Math.max(a, b));
-  const margin = Math.max(0, leastSpan - (greatest - least)) / 2;
-  return [least - margin, greatest + margin];
+  const room = Math.max(margin, (leastSpan - (greatest - least)) / 2);
+  return [least - room, greatest + room];
 }

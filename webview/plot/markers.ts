@@ -44,8 +44,8 @@ const OUTLINES = {
 
 export type Shape = keyof typeof OUTLINES;
 
-// Seven colours and eight shapes: neighbours differ in both, and no pair repeats below 56 clusters.
-const COLOR_COUNT = 7;
+// With eight shapes, neighbours differ in both, and no pair repeats below 56 clusters.
+const COLOR_COUNT = 14;
 const CLUSTER_SHAPES: readonly Shape[] = [
   'circle',
   'triangle',
@@ -58,14 +58,21 @@ const CLUSTER_SHAPES: readonly Shape[] = [
 ];
 
 export const NEW_CLUSTER_MARKER: Marker = { shape: 'star', color: 'ink' };
-const NOISE_MARKER: Marker = { shape: 'circle', color: 'muted', style: 'hollow' };
+export const NOISE_MARKER: Marker = { shape: 'circle', color: 'muted', style: 'hollow' };
 
-export function markerOf(label: number): Marker {
-  if (label < 0) return NOISE_MARKER;
-  return {
-    shape: CLUSTER_SHAPES[label % CLUSTER_SHAPES.length],
-    color: `cluster-${label % COLOR_COUNT}`,
-  };
+/** Colour words by their place in the palette. */
+const COLOR_WORDS = ['blue', 'orange', 'green', 'pink', undefined, 'red', 'purple'];
+
+/** A marker for each cluster. One that is named after a colour gets it, lest "Red" be drawn blue. */
+export function markersFor(names: readonly string[]): Marker[] {
+  const asked = names.map((name) => COLOR_WORDS.indexOf(name.toLowerCase()));
+  const all = Array.from({ length: COLOR_COUNT }, (_, color) => color);
+  const free = all.filter((color) => !asked.includes(color));
+  let turn = 0;
+  return asked.map((color, cluster) => ({
+    shape: CLUSTER_SHAPES[cluster % CLUSTER_SHAPES.length],
+    color: `cluster-${color >= 0 ? color : free[turn++ % free.length]}`,
+  }));
 }
 
 export function shapePath(shape: Shape, radius: number): string {

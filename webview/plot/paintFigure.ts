@@ -1,4 +1,4 @@
-import { polygonHull, polygonLength } from 'd3-polygon';
+import { polygonCentroid, polygonHull, polygonLength } from 'd3-polygon';
 import { truncated } from '../wording';
 import type { Figure, Outline } from './figure';
 import { Labeller } from './labeller';
@@ -10,7 +10,7 @@ import { contains, toPixels, type Size, type Viewport } from './viewport';
 /** With no more points than this in sight, each is labelled with its id. */
 const MOST_NAMED = 30;
 
-/** Below this radius shapes look alike, and past this many clusters colours repeat. */
+/** Below this radius shapes look alike, and past this many clusters so do colours. */
 const SMALLEST_DISTINCT = 2.5;
 const MOST_DISTINCT = 7;
 
@@ -35,6 +35,7 @@ export function paintFigure(surface: Surface, figure: Figure, viewport: Viewport
     figure.outlines.forEach((outline, i) => labelOutline(labeller, outline, rims[i], viewport));
     if (count <= MOST_NAMED) namePoints(labeller, figure, viewport, radius);
     else if (radius < SMALLEST_DISTINCT || figure.tags.length > MOST_DISTINCT) {
+      for (const rim of rims) keepSmallRimClear(labeller, rim);
       nameClusters(labeller, figure, viewport);
     }
   });
@@ -59,7 +60,7 @@ function visibleBatches({ layout, series }: Figure, viewport: Viewport): MarkerB
 
 /** Markers shrink as they crowd, in steps, so that few sizes are ever prepared. */
 function radiusFor(count: number, area: number): number {
-  return Math.min(5, Math.max(1, Math.round(0.7 * Math.sqrt(area / count)) / 4));
+  return Math.min(5, Math.max(1.25, Math.round(0.6 * Math.sqrt(area / count)) / 4));
 }
 
 /** The hull, widened to clear the markers, with rounded corners. */
@@ -84,10 +85,15 @@ function paintOutline(surface: Surface, { style }: Outline, rim: Point[]): void 
   surface.path(polygonPath(rim), { stroke: 'ink', width: 1.4, dash });
 }
 
-function labelOutline(labeller: Labeller, { label }: Outline, rim: Point[], { frame }: Viewport) {
+function labelOutline(
+  labeller: Labeller,
+  { label, style }: Outline,
+  rim: Point[],
+  { frame }: Viewport,
+) {
   if (label === undefined) return;
   const text = truncated(label, 32);
-  const half = widthOfText(text) / 2 + 3;
+  const half = widthOfText(text) / 2 + 10;
   const [xs, ys] = [rim.map(([x]) => x), rim.map(([, y]) => y)];
   if (Math.max(...xs) < frame.left || Math.min(...xs) > frame.right) return;
   const beyond = (edge: number, gap: number): Point => {
@@ -95,8 +101,15 @@ function labelOutline(labeller: Labeller, { label }: Outline, rim: Point[], { fr
     const x = (Math.min(...near) + Math.max(...near)) / 2;
     return [Math.max(frame.left + half, Math.min(frame.right - half, x)), edge + gap];
   };
-  const places = [beyond(Math.min(...ys), -10), beyond(Math.max(...ys), 11)];
-  labeller.write(text, places, { color: 'ink', bold: true });
+  const places = [beyond(Math.min(...ys), -13), beyond(Math.max(...ys), 13)];
+  if (style === 'faint') labeller.write(text, places, { color: 'ink', bold: true });
+  else labeller.badge(text, places);
+}
+
+/** Names would hide a group that takes up little room. */
+function keepSmallRimClear(labeller: Labeller, rim: Point[]): void {
+  const radius = polygonLength(rim) / (2 * Math.PI);
+  if (radius < 50) labeller.keepClear(polygonCentroid(rim), radius);
 }
 
 function nameClusters(labeller: Labeller, { tags }: Figure, { x, y }: Viewport): void {

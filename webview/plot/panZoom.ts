@@ -1,8 +1,9 @@
 import { select, type Selection } from 'd3-selection';
 import { zoom, zoomIdentity, type D3ZoomEvent, type ZoomBehavior } from 'd3-zoom';
-import { WHOLE, type Camera, type Size } from './viewport';
+import { GREATEST_ZOOM, WHOLE, type Camera, type Size } from './viewport';
 
-const ZOOM_RANGE: [number, number] = [0.5, 10_000];
+/** A press that moves no more pixels than this is a click. */
+export const CLICK_DISTANCE = 4;
 
 export interface PanZoomListener {
   /** Whether a drag that starts with this event pans. */
@@ -23,8 +24,8 @@ export class PanZoom {
   constructor(element: HTMLElement, listener: PanZoomListener) {
     this.target = select(element);
     this.behaviour = zoom<HTMLElement, unknown>()
-      .scaleExtent(ZOOM_RANGE)
-      .clickDistance(3)
+      .scaleExtent([0.5, GREATEST_ZOOM])
+      .clickDistance(CLICK_DISTANCE)
       .filter((event: MouseEvent) =>
         event.type === 'wheel' ? wheelZooms(event, element) : !event.button && listener.pans(event),
       )
@@ -44,14 +45,14 @@ export class PanZoom {
   place(camera: Camera, size = this.size): void {
     this.camera = camera;
     this.size = size;
-    const shifted = zoomIdentity.translate(camera.x * size.width, camera.y * size.height);
     this.isPlacing = true;
-    this.behaviour.transform(this.target, shifted.scale(camera.zoom));
+    this.moveTo(camera);
     this.isPlacing = false;
   }
 
-  fit(): void {
-    this.behaviour.transform(this.target, zoomIdentity);
+  moveTo({ zoom: scale, x, y }: Camera): void {
+    const shifted = zoomIdentity.translate(x * this.size.width, y * this.size.height);
+    this.behaviour.transform(this.target, shifted.scale(scale));
   }
 
   zoomBy(factor: number): void {

@@ -1,13 +1,22 @@
 import { html, type Child } from '../dom';
 import { CanvasSurface } from './canvasSurface';
-import type { Figure } from './figure';
+import { mainOutlineOf, type Figure } from './figure';
 import { attachLasso } from './lasso';
 import type { Point } from './markers';
+import { Overlays } from './overlays';
 import { paintFigure } from './paintFigure';
-import { PanZoom } from './panZoom';
+import { CLICK_DISTANCE, PanZoom } from './panZoom';
 import { rowNear, rowsWithin } from './picking';
 import { currentTheme, onThemeChange } from './theme';
-import { contains, viewportOf, type Camera, type Size, type Viewport } from './viewport';
+import {
+  cameraOn,
+  contains,
+  viewportOf,
+  WHOLE,
+  type Camera,
+  type Size,
+  type Viewport,
+} from './viewport';
 
 export interface PlotListener {
   /** The content of a row's tooltip. */
@@ -24,7 +33,7 @@ export const ZOOM_STEP = 1.5;
 const PAN_STEP = 40;
 
 const KEYS =
-  'Arrow keys pan, plus and minus zoom, 0 fits. N and P go to the next and previous point; ' +
+  'Arrow keys pan, plus and minus zoom, 0 fits, G zooms to the group. N and P go to the next and previous point; ' +
   'Enter reveals it in the file, and Space adds it to your selection. Escape clears that.';
 
 /** Draws any figure on a canvas, with pan, zoom, hover, lasso and the keyboard. */
@@ -42,10 +51,7 @@ export class ScatterPlot {
     'aria-roledescription': 'scatter plot',
     'aria-description': KEYS,
   });
-  private readonly tooltip = html('div', { class: 'plot-tooltip', role: 'status' });
-  private readonly pointedRing = html('div', { class: 'plot-ring', hidden: '' });
-  private readonly selectedRing = html('div', { class: 'plot-ring selected', hidden: '' });
-
+  private readonly overlays = new Overlays();
   private surface?: CanvasSurface;
   private pointed?: number;
   private selected?: number;
@@ -62,8 +68,7 @@ export class ScatterPlot {
       onMove: () => this.repaint(),
       onRest: (camera) => listener.onCamera(camera),
     });
-    const overlays = [lasso, this.selectedRing, this.pointedRing, this.tooltip];
-    this.element = html('div', { class: 'plot' }, this.canvas, ...overlays);
+    this.element = html('div', { class: 'plot' }, this.canvas, lasso, ...this.overlays.elements);
     this.listenToUser();
     new ResizeObserver(() => this.resize()).observe(this.element);
     onThemeChange(() => this.resize());
@@ -83,6 +88,12 @@ export class ScatterPlot {
     this.selected = row;
     if (isNew && row !== undefined) this.bringIntoSight(row);
     this.point(this.pointed);
+  }
+
+  zoomToOutline(): void {
+    const outline = this.figure && mainOutlineOf(this.figure);
+    if (!this.figure || !outline) return;
+    this.panZoom.moveTo(cameraOn(outline.hull, this.figure.layout, this.size));
   }
 
   private scene(): { figure: Figure; viewport: Viewport } | undefined {
@@ -121,15 +132,23 @@ export class ScatterPlot {
       const scene = this.scene();
       return scene && rowNear(scene.figure.layout, scene.viewport, [offsetX, offsetY]);
     };
+    let pressedAt: Point = [0, 0];
+    let isDrag = false;
+    canvas.addEventListener('pointerdown', ({ offsetX, offsetY }) => {
+      pressedAt = [offsetX, offsetY];
+      isDrag = false;
+    });
     canvas.addEventListener('pointermove', (event) => {
-      const row = event.buttons === 0 ? rowAt(event) : undefined;
+      const travel = Math.hypot(event.offsetX - pressedAt[0], event.offsetY - pressedAt[1]);
+      isDrag = event.buttons !== 0 && (isDrag || travel > CLICK_DISTANCE);
+      const row = isDrag ? undefined : rowAt(event);
       if (row !== this.pointed) this.point(row);
     });
     canvas.addEventListener('pointerleave', () => this.point(undefined));
     canvas.addEventListener('blur', () => this.point(undefined));
     canvas.addEventListener('click', (event) => {
       const row = rowAt(event);
-      if (row === undefined || row !== this.pointed) return;
+      if (row === undefined || isDrag) return;
       if (event.ctrlKey || event.metaKey) listener.onToggle(row);
       else listener.onActivate(row);
     });
@@ -152,7 +171,8 @@ export class ScatterPlot {
       '+': () => panZoom.zoomBy(ZOOM_STEP),
       '=': () => panZoom.zoomBy(ZOOM_STEP),
       '-': () => panZoom.zoomBy(1 / ZOOM_STEP),
-      '0': () => panZoom.fit(),
+      '0': () => panZoom.moveTo(WHOLE),
+      g: () => this.zoomToOutline(),
       n: () => this.step(1),
       p: () => this.step(-1),
       enter: () => pointed !== undefined && listener.onActivate(pointed),
@@ -182,11 +202,7 @@ export class ScatterPlot {
   private point(row: number | undefined): void {
     if (row !== undefined && row !== this.pointed) this.listener.onPoint(row);
     this.pointed = row;
-    const content = html('div', {}, ...(row === undefined ? [] : this.listener.describe(row)));
-    // A screen reader speaks each change.
-    if (content.textContent !== this.tooltip.textContent) {
-      this.tooltip.replaceChildren(...content.childNodes);
-    }
+    this.overlays.describe(row === undefined ? [] : this.listener.describe(row));
     this.placeOverlays();
   }
 
@@ -199,23 +215,7 @@ export class ScatterPlot {
     return contains(viewport.frame, ...place) ? place : undefined;
   }
 
-  /** These are elements, so that hovering never repaints the canvas. */
   private placeOverlays(): void {
-    const place = this.placeOf(this.pointed);
-    moveTo(this.selectedRing, this.placeOf(this.selected));
-    moveTo(this.pointedRing, place);
-    this.tooltip.hidden = !place;
-    if (!place) return;
-    const { offsetWidth: width, offsetHeight: height } = this.tooltip;
-    const gap = 14;
-    moveTo(this.tooltip, [
-      Math.max(0, Math.min(this.size.width - width, place[0] - width / 2)),
-      place[1] > height + gap ? place[1] - height - gap : place[1] + gap,
-    ]);
+    this.overlays.place(this.placeOf(this.pointed), this.placeOf(this.selected), this.size.width);
   }
-}
-
-function moveTo(element: HTMLElement, place: Point | undefined): void {
-  element.hidden = !place;
-  if (place) element.style.translate = `${place[0]}px ${place[1]}px`;
 }

@@ -1,5 +1,6 @@
 import { scaleLinear, type ScaleLinear } from 'd3-scale';
 import type { Layout } from './figure';
+import type { Point } from './markers';
 
 /** A zoom and a shift. The shift is a share of the plot's size, so it survives a resize. */
 export interface Camera {
@@ -9,6 +10,7 @@ export interface Camera {
 }
 
 export const WHOLE: Camera = { zoom: 1, x: 0, y: 0 };
+export const GREATEST_ZOOM = 10_000;
 
 export interface Box {
   readonly left: number;
@@ -31,7 +33,7 @@ export interface Viewport {
 }
 
 /** Room round the data for markers, an outline and its label. */
-const PADDING = { across: 20, up: 32 };
+const PADDING = { across: 20, up: 36 };
 
 export function viewportOf(layout: Layout, { width, height }: Size, camera: Camera): Viewport {
   const frame = {
@@ -41,17 +43,43 @@ export function viewportOf(layout: Layout, { width, height }: Size, camera: Came
     bottom: height - (layout.xTitle === undefined ? 1 : 34),
   };
   const [perX, perY] = pixelsPerUnit(layout, frame);
-  const axis = (range: readonly number[], from: number, to: number, per: number, shift: number) => {
-    const middle = (range[0] + range[1]) / 2;
-    const valueAt = (pixel: number) =>
-      middle + ((pixel - shift) / camera.zoom - (from + to) / 2) / per;
-    return scaleLinear([valueAt(from), valueAt(to)], [from, to]);
-  };
+  const upright = layout.isFlat ? WHOLE : camera;
   return {
     frame,
-    x: axis(layout.xRange, frame.left, frame.right, perX, camera.x * width),
-    y: axis(layout.yRange, frame.bottom, frame.top, -perY, camera.y * height),
+    x: axis(layout.xRange, [frame.left, frame.right], perX, camera.zoom, camera.x * width),
+    y: axis(layout.yRange, [frame.bottom, frame.top], -perY, upright.zoom, upright.y * height),
   };
+}
+
+/** The camera that fills the plot with `points`, bar a margin in which their surroundings show. */
+export function cameraOn(points: readonly Point[], layout: Layout, size: Size): Camera {
+  const { frame, x, y } = viewportOf(layout, size, WHOLE);
+  const [xs, ys] = [points.map(([value]) => x(value)), points.map(([, value]) => y(value))];
+  const span = (pixels: number[]) => Math.max(...pixels) - Math.min(...pixels);
+  const middle = (pixels: number[]) => (Math.max(...pixels) + Math.min(...pixels)) / 2;
+  const [across, up] = [
+    [frame.left, frame.right],
+    [frame.top, frame.bottom],
+  ];
+  const fitting = Math.min(span(across) / span(xs), layout.isFlat ? Infinity : span(up) / span(ys));
+  const zoom = Number.isFinite(fitting) ? Math.max(1, Math.min(GREATEST_ZOOM, 0.6 * fitting)) : 1;
+  return {
+    zoom,
+    x: (middle(across) - zoom * middle(xs)) / size.width,
+    y: (middle(up) - zoom * middle(ys)) / size.height,
+  };
+}
+
+function axis(
+  range: readonly [number, number],
+  [from, to]: readonly [number, number],
+  perUnit: number,
+  zoom: number,
+  shift: number,
+) {
+  const valueAt = (pixel: number) =>
+    (range[0] + range[1]) / 2 + ((pixel - shift) / zoom - (from + to) / 2) / perUnit;
+  return scaleLinear([valueAt(from), valueAt(to)], [from, to]);
 }
 
 function pixelsPerUnit({ xRange, yRange, aspect }: Layout, frame: Box): [number, number] {

@@ -1,12 +1,14 @@
 import type { Action } from '../../src/extension/panel/protocol';
 import { button } from '../controls';
-import type { Host } from '../host';
+import type { Store } from '../store';
 
 const LABELS: Readonly<Record<Action, { text: string; hint: string }>> = {
   openFile: { text: 'Open File', hint: 'Show the clustering file in an editor' },
   openExample: { text: 'Open Example', hint: 'Try Fair Clustering on ready-made data' },
   audit: { text: 'Audit Again', hint: 'Read the files again and start a new search' },
   searchLonger: { text: 'Search Longer', hint: 'Give the search more time' },
+  cluster: { text: 'Cluster With…', hint: 'Write a new, fair clustering of this data' },
+  tolerate: { text: 'Tolerate This Factor', hint: 'Accept it, by setting "alpha" in the file' },
   runGreedyCapture: {
     text: 'Run GreedyCapture',
     hint: 'Write a new clustering of this data that has a fairness guarantee',
@@ -14,11 +16,11 @@ const LABELS: Readonly<Record<Action, { text: string; hint: string }>> = {
 };
 
 /** The first is the primary one. */
-export function actionButtons(actions: readonly Action[], host: Host): HTMLElement[] {
+export function actionButtons(actions: readonly Action[], store: Store): HTMLElement[] {
   return actions.map((action, place) => {
     const { text, hint } = LABELS[action];
     const appearance = place === 0 ? 'primary' : 'secondary';
-    const element = button(text, appearance, () => host.post({ type: 'action', action }));
+    const element = button(text, appearance, () => store.run(action));
     element.title = hint;
     return element;
   });

@@ -1,5 +1,6 @@
 import { counted, numberText, type Findings, type View } from '../../src/extension/panel/protocol';
 import { html, Region } from '../dom';
+import { columnNamesOf } from '../rows';
 import type { State } from '../state';
 import type { Store } from '../store';
 import { factList } from './factList';
@@ -27,20 +28,22 @@ export function dataSection({ host }: Store): Section {
     const facts = factsOf(view, audit.findings);
     body.show([JSON.stringify([facts, audit.problems])], () => [
       factList(facts),
-      audit.problems.length > 0 && problemList(audit.problems, host),
+      problemList(audit, false, host),
     ]);
   };
   return { element, show };
 }
 
-function factsOf({ reading, noiseCount, clusters }: View, findings: Findings): string[][] {
-  const { n, k, threshold, joinedBy } = findings;
+function factsOf(view: View, findings: Findings): string[][] {
+  const { reading, noiseCount, clusters } = view;
+  const { n, k, delta, threshold, joinedBy } = findings;
   const noise = noiseCount > 0 ? `, and ${numberText(noiseCount)} left out as noise` : '';
+  const share = `${delta === 1 ? '' : `${delta} × `}${numberText(n)} / ${numberText(k)}`;
   const facts = {
     Points: `${numberText(n)}${noise}`,
     Clusters: `${numberText(clusters.length)} of k = ${numberText(k)}`,
-    'Group size': `${counted(threshold, 'point')} or more may leave`,
-    Columns: namesText(reading.columns),
+    'May leave': `${counted(threshold, 'point')} (${share}) or more`,
+    Columns: namesText(columnNamesOf(view)),
     Ignored: namesText(reading.ignoredColumns),
     Metric: reading.metric,
     Scaling: reading.scale,

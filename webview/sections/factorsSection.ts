@@ -8,8 +8,8 @@ import { factorText, LOSS_NAMES } from '../wording';
 import type { Section } from './section';
 
 const MEANINGS: Readonly<Record<Criterion, string>> = {
-  fjr: 'FJR (fully justified representation): the most that a group could gain by leaving, comparing its best-off member now with its worst-off member after.',
-  core: 'Core: the most that a group could gain by leaving, comparing each member with itself.',
+  fjr: 'FJR (fully justified representation): the most that a group could gain by leaving, from its best-off member now to its worst-off member after.',
+  core: 'Core: the most that a group could gain by leaving, with each member’s loss now set against its own loss after. Stricter than FJR.',
 };
 
 /** The factors as radio buttons. Choosing one shows its coalition. */
@@ -31,11 +31,16 @@ export function factorsSection(store: Store): Section {
     // The cards outlive the search's updates, or a click that straddled one would be lost.
     grid.show(factors.map(nameOf), () => {
       cards = factors.map(({ criterion, loss }) => factorCard({ criterion, loss }, store));
-      return cards.map((card) => card.element);
+      const losses = [...new Set(factors.map(({ loss }) => loss))];
+      return losses.map((loss) => {
+        const own = cards.filter((_, i) => factors[i].loss === loss).map((card) => card.element);
+        const title = html('h3', { title: LOSS_MEANINGS[loss] }, LOSS_NAMES[loss]);
+        return html('div', { class: 'factor-column' }, loss !== 'arbitrary' && title, ...own);
+      });
     });
     cards.forEach((card, i) => card.show(factors[i], audit, isSameFactor(factors[i], chosen)));
     goal.textContent = alpha === 1 ? '1× is fair' : `up to ${alpha}× is tolerated`;
-    meaning.textContent = `${MEANINGS[chosen.criterion]} Loss: ${LOSS_MEANINGS[chosen.loss]}.`;
+    meaning.textContent = MEANINGS[chosen.criterion];
   };
   return { element, show };
 }
@@ -45,22 +50,26 @@ function factorCard(key: FactorKey, store: Store) {
   // A click on the factor that is already chosen also ends a selection, and fires no change.
   input.addEventListener('click', () => store.prefer({ factor: key, lasso: undefined }));
   const value = new Region(html('span', { class: 'factor-value' }));
-  const name = html('span', { class: 'factor-name' }, nameOf(key));
-  const element = html('label', { class: 'factor' }, input, name, value.element);
+  const name = html('span', { class: 'factor-name' }, CRITERION_NAMES[key.criterion]);
+  const progress = html('span', { class: 'aside' });
+  const element = html('label', { class: 'factor' }, input, name, progress, value.element);
 
   const show = (factor: Factor, { final, findings }: Audit, isChosen: boolean) => {
     const text = factorText(factor, findings?.alpha ?? 1);
-    const status = factor.exact ? 'exact' : final ? 'interval' : 'searching…';
+    const status = statusOf(factor, final);
     const { verdict } = factor;
     input.checked = isChosen;
     input.setAttribute('aria-label', `${nameOf(key)}: ${text}, ${status}, ${verdict}`);
-    value.show([text, status, verdict], () => [
-      icon(iconOf(factor)),
-      html('strong', {}, text),
-      html('span', { class: 'aside' }, status),
-    ]);
+    progress.textContent = status;
+    value.show([text, verdict], () => [icon(iconOf(factor)), html('strong', {}, text)]);
   };
   return { element, show };
+}
+
+function statusOf({ exact, upper }: Factor, isFinal: boolean): string {
+  if (exact) return 'exact';
+  if (!isFinal) return 'searching…';
+  return upper < Infinity ? 'interval' : 'no bound';
 }
 
 function nameOf({ criterion, loss }: FactorKey): string {

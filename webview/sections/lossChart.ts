@@ -1,14 +1,15 @@
 import { scaleLinear } from 'd3-scale';
 import type { GroupEvaluation, View } from '../../src/extension/panel/protocol';
-import { svg } from '../dom';
-import { markerOf, NEW_CLUSTER_MARKER, type Marker } from '../plot/markers';
+import { fill, svg } from '../dom';
+import { icon } from '../icons';
+import { NEW_CLUSTER_MARKER, type Marker } from '../plot/markers';
 import { ticksOf } from '../plot/paintAxes';
 import { markerElement } from '../plot/swatch';
-import { idOf } from '../rows';
+import { idOf, markerOf } from '../rows';
 import { gainText, lossText } from '../wording';
 
 const HEIGHT = 148;
-const MARGIN = { left: 38, right: 2, top: 10, bottom: 16 };
+const MARGIN = { left: 38, right: 8, top: 10, bottom: 16 };
 
 /** In pixels: the narrowest column of a member, and the gap below the level for infinity. */
 const NARROWEST = 4;
@@ -17,7 +18,7 @@ const INFINITY_GAP = 20;
 /** A column for each member, from its loss now down to its loss in the group. */
 export function lossChart(view: View, evaluation: GroupEvaluation, width: number) {
   const { rows, before, after, limiting } = evaluation;
-  const room = width - MARGIN.left - MARGIN.right;
+  const room = Math.max(1, width - MARGIN.left - MARGIN.right);
   const places = shownPlaces(evaluation, Math.max(2, Math.floor(room / NARROWEST)));
   const pitch = room / places.length;
   const radius = Math.max(1.6, Math.min(4, pitch * 0.36));
@@ -36,8 +37,8 @@ export function lossChart(view: View, evaluation: GroupEvaluation, width: number
       svg('rect', hitArea),
       svg('line', { x1: x, x2: x, y1: y(before[place]), y2: y(after[place]) }),
       point(NEW_CLUSTER_MARKER, x, after[place], radius * 0.9),
-      point(markerOf(view.labels[rows[place]]), x, before[place], radius),
-      limits && svg('path', { class: 'flag', d: `M${x} ${HEIGHT - 11}l4.5 8h-9z` }),
+      point(markerOf(view, view.labels[rows[place]]), x, before[place], radius),
+      limits && fill(icon('flag'), { x: x - 3.25, y: HEIGHT - 14, width: 13, height: 13 }),
     );
   });
 

@@ -1,8 +1,8 @@
 import { numberText, type GroupEvaluation, type View } from '../../src/extension/panel/protocol';
 import { html, link, onClick } from '../dom';
-import { markerOf } from '../plot/markers';
+import { icon } from '../icons';
 import { swatch } from '../plot/swatch';
-import { clusterNameOf, idOf } from '../rows';
+import { clusterNameOf, idOf, markerOf } from '../rows';
 import type { Sort, SortColumn } from '../state';
 import { gainText, lossText } from '../wording';
 
@@ -59,17 +59,22 @@ function memberRow(view: View, evaluation: GroupEvaluation, place: number): HTML
   const [limitsBefore, limitsAfter] = [place === limiting.before, place === limiting.after];
   const number = (text: string, limits: boolean) =>
     html('td', { class: limits ? 'number limits' : 'number' }, text);
-  const flag = { class: 'flag', role: 'img', 'aria-label': 'Limits the factor' };
+  const flag = { class: 'limit', role: 'img', 'aria-label': 'Limits the factor' };
   return html(
     'tr',
     { 'data-row': row },
     html(
       'th',
       { scope: 'row', title: id },
-      (limitsBefore || limitsAfter) && html('span', flag),
+      (limitsBefore || limitsAfter) && html('span', flag, icon('flag')),
       html('button', { 'data-key': `row ${row}` }, id),
     ),
-    html('td', { title: cluster }, swatch(markerOf(view.labels[row])), html('bdi', {}, cluster)),
+    html(
+      'td',
+      { title: cluster },
+      swatch(markerOf(view, view.labels[row])),
+      html('bdi', {}, cluster),
+    ),
     number(lossText(before[place]), limitsBefore),
     number(lossText(after[place]), limitsAfter),
     number(gainText(gains[place]), false),

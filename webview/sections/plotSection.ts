@@ -1,7 +1,8 @@
 import { counted, type View } from '../../src/extension/panel/protocol';
+import { iconButton } from '../controls';
 import { areSame, html, Region } from '../dom';
 import { groupFigure } from '../groupFigure';
-import type { Figure } from '../plot/figure';
+import { mainOutlineOf, type Figure } from '../plot/figure';
 import { ScatterPlot } from '../plot/scatterPlot';
 import { WHOLE } from '../plot/viewport';
 import { isLeftOut } from '../rows';
@@ -25,6 +26,9 @@ export class PlotSection implements Section {
   private readonly legend = new Region(html('ul', { class: 'legend', 'aria-label': 'Clusters' }));
   private readonly caption = html('span', { class: 'caption' });
   private readonly placeholder = html('p', { class: 'plot-placeholder' });
+  private readonly toGroup = iconButton('target', 'Zoom to the group (G)', () =>
+    this.plot.zoomToOutline(),
+  );
   private drawn: readonly unknown[] = [];
 
   constructor(private readonly store: Store) {
@@ -42,7 +46,13 @@ export class PlotSection implements Section {
       store.prefer({ hasLeft: side === 1 }),
     );
     const [axes, selection] = (this.parts = [axesPicker(store), selectionBar(store)]);
-    const tools = html('div', { class: 'tools' }, this.lasso.element, ...zoomButtons(this.plot));
+    const tools = html(
+      'div',
+      { class: 'tools' },
+      this.lasso.element,
+      ...zoomButtons(this.plot),
+      this.toGroup,
+    );
     this.element = html(
       'section',
       { class: 'picture', 'aria-label': 'Plot' },
@@ -65,6 +75,7 @@ export class PlotSection implements Section {
 
     const hasLeft = group !== undefined && preferences.hasLeft === true;
     this.sides.show(hasLeft ? 1 : 0, group !== undefined);
+    this.toGroup.toggleAttribute('disabled', !group);
     const inputs = [view, group, hasLeft, spotlight];
     if (!areSame(inputs, this.drawn)) {
       // Another file or other axes bring their own camera. An edit finds it as the user left it.
@@ -77,7 +88,7 @@ export class PlotSection implements Section {
 
   private draw(view: View, figure: Figure, spotlight: number | undefined): void {
     const points = counted(view.labels.length, 'point');
-    const outlined = figure.outlines.find(({ style }) => style !== 'faint')?.label;
+    const outlined = mainOutlineOf(figure)?.label;
     const summary = `${points} in ${counted(view.clusters.length, 'cluster')}`;
     this.plot.show(figure, outlined ? `${summary}. Outlined: ${outlined}` : summary);
     this.caption.textContent = figure.caption;

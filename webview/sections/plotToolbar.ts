@@ -1,6 +1,7 @@
 import { iconButton } from '../controls';
 import { html, onClick } from '../dom';
 import { ZOOM_STEP, type ScatterPlot } from '../plot/scatterPlot';
+import { WHOLE } from '../plot/viewport';
 
 /** Buttons side by side, of which one is pressed. */
 export function segmented(label: string, choices: readonly string[], choose: (i: number) => void) {
@@ -20,7 +21,7 @@ export function zoomButtons({ panZoom }: ScatterPlot): HTMLElement[] {
   return [
     iconButton('zoomIn', 'Zoom in (+)', () => panZoom.zoomBy(ZOOM_STEP)),
     iconButton('zoomOut', 'Zoom out (−)', () => panZoom.zoomBy(1 / ZOOM_STEP)),
-    iconButton('fit', 'Fit all points (0)', () => panZoom.fit()),
+    iconButton('fit', 'Fit all points (0)', () => panZoom.moveTo(WHOLE)),
   ];
 }
 

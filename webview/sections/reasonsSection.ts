@@ -1,9 +1,10 @@
 import { numberText, type GroupEvaluation, type View } from '../../src/extension/panel/protocol';
 import { html, link, Region, type Child } from '../dom';
 import { groupCsv } from '../export/csv';
-import { markerOf, NEW_CLUSTER_MARKER } from '../plot/markers';
+import { icon } from '../icons';
+import { NEW_CLUSTER_MARKER } from '../plot/markers';
 import { swatch } from '../plot/swatch';
-import { countByCluster, idOf } from '../rows';
+import { countByCluster, idOf, markerOf } from '../rows';
 import { chosenFactor, type State } from '../state';
 import type { Store } from '../store';
 import { gainText, LOSS_NAMES, lossText, truncated } from '../wording';
@@ -22,7 +23,7 @@ export class ReasonsSection implements Section {
   private readonly table = new Region(html('div'));
   private readonly exportLink = link('Export CSV', () => this.saveCsv());
   private length = FIRST_PAGE;
-  private width = 0;
+  private width = 320;
 
   constructor(private readonly store: Store) {
     const heading = html('div', { class: 'heading' }, this.title, this.exportLink);
@@ -33,7 +34,8 @@ export class ReasonsSection implements Section {
       if (member) store.reveal(Number(member.getAttribute('data-row')));
     });
     new ResizeObserver(() => {
-      this.width = this.element.clientWidth;
+      // A hidden section has no width.
+      this.width = this.element.clientWidth || this.width;
       requestAnimationFrame(() => this.show(store.state));
     }).observe(this.element);
   }
@@ -71,7 +73,7 @@ export class ReasonsSection implements Section {
     const { element, shown } = lossChart(view, evaluation, this.width);
     const size = evaluation.rows.length;
     const origins = countByCluster(view, evaluation.rows)
-      .flatMap((count, cluster) => (count > 0 ? [swatch(markerOf(cluster))] : []))
+      .flatMap((count, cluster) => (count > 0 ? [swatch(markerOf(view, cluster))] : []))
       .slice(0, 3);
     const key = html(
       'p',
@@ -80,8 +82,11 @@ export class ReasonsSection implements Section {
       html('span', {}, swatch(NEW_CLUSTER_MARKER), ' In the group'),
       shown < size && html('span', {}, `${shown} of ${numberText(size)} drawn`),
     );
-    const flag = html('span', { class: 'flag', 'aria-hidden': 'true' });
-    return [key, element, html('p', { class: 'note' }, flag, ...limitText(view, evaluation))];
+    return [
+      key,
+      element,
+      html('p', { class: 'note' }, icon('flag'), ...limitText(view, evaluation)),
+    ];
   }
 
   private lengthen(): void {

@@ -23,7 +23,8 @@ export function selectionBar(store: Store): Section {
       if (awaitsEvaluation) {
         return [spinner(), html('p', {}, `Measuring ${counted(group.rows.length, 'point')}…`)];
       }
-      if (!evaluation) return [icon('error'), html('p', {}, groupFailure)];
+      if (!evaluation)
+        return [icon('error'), html('p', {}, groupFailure ?? 'These points are gone.')];
       const { threshold, alpha } = audit.findings;
       const size = html('strong', {}, sizeText(evaluation, threshold));
       const symbol = icon(evaluation.isViolation ? 'warning' : 'information');

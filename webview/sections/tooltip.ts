@@ -1,7 +1,6 @@
 import { html, type Child } from '../dom';
-import { markerOf } from '../plot/markers';
 import { swatch } from '../plot/swatch';
-import { clusterNameOf, idOf, isLeftOut } from '../rows';
+import { clusterNameOf, idOf, isLeftOut, markerOf } from '../rows';
 import type { State } from '../state';
 import { factList } from './factList';
 import { gainText, LOSS_NAMES, lossText } from '../wording';
@@ -9,7 +8,12 @@ import { gainText, LOSS_NAMES, lossText } from '../wording';
 /** A point's id, cluster and losses, and what it would gain in the group that is shown. */
 export function tooltipOf({ view, evaluation, askedLosses }: State, row: number): Child[] {
   if (!view || row >= view.labels.length) return [];
-  const title = html('strong', {}, swatch(markerOf(view.labels[row])), idOf(view, row));
+  const title = html(
+    'strong',
+    {},
+    swatch(markerOf(view, view.labels[row])),
+    `Point ${idOf(view, row)}`,
+  );
   if (isLeftOut(view, row)) return [title, html('div', {}, 'Noise, left out of the audit')];
 
   const losses =

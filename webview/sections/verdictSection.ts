@@ -1,8 +1,7 @@
-import type { Audit } from '../../src/extension/panel/protocol';
 import { spinner } from '../controls';
 import { html, Region } from '../dom';
 import { icon } from '../icons';
-import type { State } from '../state';
+import { isReloading, type State } from '../state';
 import type { Store } from '../store';
 import { verdictOf, type Verdict } from '../verdict';
 import { actionButtons } from './actionButtons';
@@ -11,11 +10,10 @@ import type { Section } from './section';
 
 interface Banner extends Omit<Verdict, 'tone'> {
   readonly tone: Verdict['tone'] | 'error';
-  readonly problems?: Audit['problems'];
 }
 
 /** The verdict in plain words, or what stands in its way, and what to do next. */
-export function verdictSection({ host }: Store): Section {
+export function verdictSection(store: Store): Section {
   const symbol = new Region(html('div', { class: 'verdict-symbol' }));
   const words = new Region(html('div', { class: 'verdict-words', role: 'status' }));
   const buttons = new Region(html('div', { class: 'verdict-actions' }));
@@ -24,16 +22,17 @@ export function verdictSection({ host }: Store): Section {
 
   const show = (state: State) => {
     // The last verdict stays until the picture that its words refer to has come.
-    if (state.awaitsView && state.view && state.audit?.findings) return;
-    const { tone, headline, detail, actions, problems } = bannerOf(state);
+    if (isReloading(state)) return;
+    const { tone, headline, detail, actions } = bannerOf(state);
+    const { audit } = state;
     element.dataset.tone = tone;
     symbol.show([tone], () => [tone === 'searching' ? spinner() : icon(tone)]);
-    words.show([headline, detail, problems], () => [
+    words.show([headline, detail, JSON.stringify(audit?.problems)], () => [
       html('h1', {}, headline),
-      problems && problemList(problems, host),
       html('p', {}, detail),
+      audit && problemList(audit, true, store.host),
     ]);
-    buttons.show(actions, () => actionButtons(actions, host));
+    buttons.show(actions, () => actionButtons(actions, store));
   };
   return { element, show };
 }
@@ -51,8 +50,7 @@ function bannerOf({ audit, view }: State): Banner {
   return {
     tone: 'error',
     headline: 'This clustering cannot be audited',
-    problems: audit.problems,
-    detail: 'The panel will update as soon as this is put right.',
+    detail: 'Put this right, and the panel will update:',
     actions: [],
   };
 }

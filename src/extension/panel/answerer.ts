@@ -1,8 +1,12 @@
+import { setTimeout as delay } from 'node:timers/promises';
 import { InputError } from '../../formats/problem';
 import { JobCancelledError } from '../../jobs/workerPool';
 import type { Services } from '../services';
 import { LatestOnly } from './latestOnly';
 import type { Answer, Question } from './protocol';
+
+/** Each keystroke asks for a new view. Only one that stands this long is worth reading the files. */
+const SETTLE_MS = 100;
 
 /** Answers the page's questions about a clustering with jobs. A question ends the last of its kind. */
 export class Answerer {
@@ -19,9 +23,11 @@ export class Answerer {
     const { type, ticket } = question;
     const controller = new AbortController();
     const { signal } = controller;
-    this.open.get(type)?.abort();
+    const isRepeat = this.open.has(type);
+    this.drop(type);
     this.open.set(type, controller);
     try {
+      if (isRepeat && type === 'view') await delay(SETTLE_MS, undefined, { signal });
       const answer = await this.compute(question, signal);
       if (answer && !signal.aborted) this.post(answer);
     } catch (error) {
@@ -30,6 +36,10 @@ export class Answerer {
       const message = error instanceof Error ? error.message : String(error);
       this.post({ type: 'failure', ticket, question: type, message });
     }
+  }
+
+  drop(type: Question['type']): void {
+    this.open.get(type)?.abort();
   }
 
   dispose(): void {

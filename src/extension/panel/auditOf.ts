@@ -1,7 +1,8 @@
-import { posix } from 'node:path';
 import * as vscode from 'vscode';
+import type { Severity } from '../../formats/problem';
 import type { AuditReport, AuditSummary, FairnessProblem } from '../../jobs/report';
 import type { AuditState } from '../services';
+import { nameOf } from '../uris';
 import type { Audit, Findings } from './protocol';
 
 /** The Problems view has the rest. */
@@ -12,19 +13,24 @@ export function auditOf({ report, running }: AuditState): Audit {
     verdict: report?.verdict ?? 'undecided',
     final: !running || report?.final === true,
     findings: report?.summary && findingsOf(report.summary),
-    problems: listedProblems(report).map(({ message, location }) => ({
+    problems: listedProblems(report).map(({ message, severity, location }) => ({
       message,
-      place: `${posix.basename(vscode.Uri.parse(location.uri).path)}:${location.start.line}`,
+      isGrave: isGrave(severity),
+      place: `${nameOf(vscode.Uri.parse(location.uri))}:${location.start.line}`,
     })),
   };
 }
 
-/** Problems with the input. Violations have the rest of the page to themselves. */
+/** Problems with the input, the grave ones first. Violations have the rest of the page. */
 export function listedProblems(report: AuditReport | undefined): FairnessProblem[] {
-  const problems = report?.problems ?? [];
-  return problems
-    .filter(({ factor, code }) => !factor && code !== 'undecided')
+  return (report?.problems ?? [])
+    .filter(({ factor }) => !factor)
+    .sort((a, b) => Number(isGrave(b.severity)) - Number(isGrave(a.severity)))
     .slice(0, MOST_PROBLEMS);
+}
+
+function isGrave(severity: Severity): boolean {
+  return severity === 'error' || severity === 'warning';
 }
 
 function findingsOf({ n, k, threshold, alpha, delta, joinedBy, audits }: AuditSummary): Findings {

@@ -18,7 +18,11 @@ const MESSAGES: {
   readonly [Message in ToHost as Message['type']]: Record<Exclude<keyof Message, 'type'>, Check>;
 } = {
   ready: {},
-  action: { action: isOneOf(ACTIONS) },
+  dropGroup: {},
+  action: {
+    action: isOneOf(ACTIONS),
+    factor: (value) => value === undefined || isFactorKey(value),
+  },
   revealRow: { row: isIndex },
   revealProblem: { index: isIndex },
   save: { format: isOneOf(EXPORT_FORMATS), bytes: (value) => value instanceof Uint8Array },

@@ -6,11 +6,12 @@ export function loadPage(webview: vscode.Webview, extensionUri: vscode.Uri): voi
   const root = vscode.Uri.joinPath(extensionUri, 'dist');
   const address = (file: string) =>
     webview.asWebviewUri(vscode.Uri.joinPath(root, file)).toString();
-  const nonce = randomBytes(18).toString('base64');
+  // The toolkit reads the style nonce from the page, so scripts get one of their own.
+  const [nonce, styleNonce] = [newNonce(), newNonce()];
   const policy = [
     "default-src 'none'",
     `script-src 'nonce-${nonce}'`,
-    `style-src ${webview.cspSource}`,
+    `style-src ${webview.cspSource} 'nonce-${styleNonce}'`,
     "base-uri 'none'",
     "form-action 'none'",
   ];
@@ -20,6 +21,7 @@ export function loadPage(webview: vscode.Webview, extensionUri: vscode.Uri): voi
   <head>
     <meta charset="UTF-8">
     <meta http-equiv="Content-Security-Policy" content="${policy.join('; ')}">
+    <meta property="csp-nonce" content="${styleNonce}">
     <meta name="viewport" content="width=device-width, initial-scale=1">
     <title>Fair Clustering</title>
     <link rel="stylesheet" href="${address('webview.css')}">
@@ -28,4 +30,8 @@ export function loadPage(webview: vscode.Webview, extensionUri: vscode.Uri): voi
     <script nonce="${nonce}" src="${address('webview.js')}"></script>
   </body>
 </html>`;
+}
+
+function newNonce(): string {
+  return randomBytes(18).toString('base64');
 }

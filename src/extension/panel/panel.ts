@@ -1,5 +1,7 @@
 import * as vscode from 'vscode';
+import { stemOf } from '../fileKinds';
 import type { Services } from '../services';
+import { keyOf } from '../uris';
 import { isToHost } from './incoming';
 import { loadPage } from './page';
 import { encode, type FactorKey, type ToHost, type ToPage } from './protocol';
@@ -29,6 +31,7 @@ export class Panel {
       listeners.dispose();
       this.session?.dispose();
     });
+    tab.iconPath = vscode.Uri.joinPath(extensionUri, 'media', 'icon.png');
     loadPage(tab.webview, extensionUri);
   }
 
@@ -55,28 +58,30 @@ export class Panel {
   }
 
   private onAuditChange(uri: vscode.Uri): void {
-    if (uri.toString() === this.candidate?.toString()) this.consider(uri);
-    if (uri.toString() !== this.session?.subject.uri) return;
+    if (isSame(uri, this.candidate)) this.consider(uri);
+    if (!isSame(uri, this.session?.uri)) return;
     if (!this.services.audits.get(uri)) this.turnTo(undefined);
-    else if (this.isPageReady) this.session.sendAudit();
+    else if (this.isPageReady) this.session?.sendAudit();
   }
 
   private turnTo(uri: vscode.Uri | undefined): void {
     if (uri) this.candidate = undefined;
-    if (uri?.toString() === this.session?.subject.uri) return;
+    if (isSame(uri, this.session?.uri)) return;
     const last = this.session;
     // Following and unfollowing fire audit events, which must not find a session half made.
     this.session = undefined;
     last?.dispose();
     this.session =
       uri && new Session(uri, this.services, this.tab, (message) => this.post(message));
-    this.tab.title = this.session ? `Fairness: ${this.session.stem}` : 'Fairness';
+    this.tab.title = uri ? `Fairness: ${stemOf(uri)}` : 'Fairness';
     this.greet();
   }
 
   private greet(): void {
     if (!this.isPageReady) return;
-    this.post({ type: 'subject', subject: this.session?.subject });
+    const uri = this.session?.uri;
+    const subject = uri && { uri: uri.toString(), name: vscode.workspace.asRelativePath(uri) };
+    this.post({ type: 'subject', subject });
     this.session?.restart();
     this.passOnChoice();
   }
@@ -108,4 +113,8 @@ export class Panel {
       await this.session?.act(message);
     }
   }
+}
+
+function isSame(a: vscode.Uri | undefined, b: vscode.Uri | undefined): boolean {
+  return (a && keyOf(a)) === (b && keyOf(b));
 }

@@ -31,8 +31,15 @@ export interface Findings extends Pick<
 export interface Audit extends Pick<AuditReport, 'verdict' | 'final'> {
   /** Absent for bad input. */
   readonly findings?: Findings;
-  /** Errors for bad input, otherwise notes on how it was read. */
-  readonly problems: readonly { readonly message: string; readonly place: string }[];
+  readonly problems: readonly InputProblem[];
+}
+
+export interface InputProblem {
+  readonly message: string;
+  /** An error, or a guess on which the verdict rests, rather than a note. */
+  readonly isGrave: boolean;
+  /** The file's name and the line. */
+  readonly place: string;
 }
 
 export interface Subject {
@@ -63,12 +70,15 @@ export type ToPage =
   | { readonly type: 'cursor'; readonly row?: number }
   | Answer;
 
+/** Each but `openFile` is the command of that name, run on the clustering that is shown. */
 export const ACTIONS = [
   'openFile',
   'openExample',
   'audit',
   'searchLonger',
   'runGreedyCapture',
+  'cluster',
+  'tolerate',
 ] as const;
 export type Action = (typeof ACTIONS)[number];
 
@@ -77,7 +87,9 @@ export type ExportFormat = (typeof EXPORT_FORMATS)[number];
 
 export type ToHost =
   | { readonly type: 'ready' }
-  | { readonly type: 'action'; readonly action: Action }
+  | { readonly type: 'action'; readonly action: Action; readonly factor?: FactorKey }
+  /** The last group that was asked about is no longer wanted. */
+  | { readonly type: 'dropGroup' }
   | { readonly type: 'revealRow'; readonly row: number }
   | { readonly type: 'revealProblem'; readonly index: number }
   | { readonly type: 'save'; readonly format: ExportFormat; readonly bytes: Uint8Array }

@@ -1,6 +1,8 @@
 import * as vscode from 'vscode';
+import { stemOf } from '../fileKinds';
 import { writeAtomically } from '../files/writeFile';
 import { notify } from '../ui/notify';
+import { parentOf } from '../uris';
 import type { ExportFormat } from './protocol';
 
 const KINDS: Readonly<Record<ExportFormat, { filter: string; ending: string }>> = {
@@ -12,14 +14,13 @@ const KINDS: Readonly<Record<ExportFormat, { filter: string; ending: string }>> 
 /** The page makes the bytes, and only the user says where they go. */
 export async function saveExport(
   beside: vscode.Uri,
-  stem: string,
   format: ExportFormat,
   bytes: Uint8Array,
 ): Promise<void> {
   const { filter, ending } = KINDS[format];
   const target = await vscode.window.showSaveDialog({
     title: `Export as ${format.toUpperCase()}`,
-    defaultUri: vscode.Uri.joinPath(beside, '..', stem + ending),
+    defaultUri: vscode.Uri.joinPath(parentOf(beside), stemOf(beside) + ending),
     filters: { [filter]: [format] },
   });
   if (!target) return;

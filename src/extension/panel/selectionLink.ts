@@ -1,7 +1,8 @@
 import * as vscode from 'vscode';
 import { InputError, type Location } from '../../formats/problem';
-import { toRange } from '../locations';
+import { fromPosition, toLocation } from '../locations';
 import type { Services } from '../services';
+import { keyOf } from '../uris';
 import { LatestOnly } from './latestOnly';
 
 /** Lets a held arrow key or a burst of typing finish first. */
@@ -32,11 +33,10 @@ export class SelectionLink implements vscode.Disposable {
     if (!editor || !this.tab.visible || !this.isAboutSubject(editor) || this.isEcho(editor)) return;
     this.revealed = undefined;
     const move = this.beginMove();
-    const { line, character } = editor.selection.active;
     const request = {
       uri: this.uri.toString(),
       documentUri: editor.document.uri.toString(),
-      position: { line: line + 1, column: character + 1 },
+      position: fromPosition(editor.selection.active),
       coalitions: [],
     };
     const lookUp = async () => {
@@ -59,7 +59,9 @@ export class SelectionLink implements vscode.Disposable {
       this.services.jobs.run('locateRow', request, { priority: 'interactive' }),
     );
     if (!found || move !== this.moves) return;
-    const location = [found.label, found.data].find(({ uri }) => visibleEditorOf(uri));
+    const location = [found.label, found.data].find(({ uri }) =>
+      visibleEditorOf(vscode.Uri.parse(uri)),
+    );
     await this.select(location ?? found.label, true).catch(() => this.select(found.anchor, true));
   }
 
@@ -82,16 +84,15 @@ export class SelectionLink implements vscode.Disposable {
   }
 
   private async select(location: Location, preserveFocus: boolean): Promise<void> {
-    const uri = vscode.Uri.parse(location.uri);
-    const selection = toRange(location);
-    this.revealed = new vscode.Location(uri, selection);
+    this.revealed = toLocation(location);
+    const { uri, range: selection } = this.revealed;
     const viewColumn = this.columnFor(uri);
     await vscode.window.showTextDocument(uri, { viewColumn, selection, preserveFocus });
   }
 
   /** Never the panel's own column, where the file would cover it. */
   private columnFor(uri: vscode.Uri): vscode.ViewColumn {
-    const editor = visibleEditorOf(uri.toString()) ?? visibleEditorOf(this.uri.toString());
+    const editor = visibleEditorOf(uri) ?? visibleEditorOf(this.uri);
     const columns = vscode.window.tabGroups.all.map(({ viewColumn }) => viewColumn);
     const other = columns.find((column) => column !== this.tab.viewColumn);
     return editor?.viewColumn ?? other ?? vscode.ViewColumn.Beside;
@@ -99,7 +100,8 @@ export class SelectionLink implements vscode.Disposable {
 
   private isAboutSubject({ document }: vscode.TextEditor): boolean {
     const dependencies = this.services.audits.get(this.uri)?.report?.dependencies ?? [];
-    return [this.uri.toString(), ...dependencies].includes(document.uri.toString());
+    const uris = [this.uri, ...dependencies.map((uri) => vscode.Uri.parse(uri))];
+    return uris.map(keyOf).includes(keyOf(document.uri));
   }
 
   private isEcho({ document, selection }: vscode.TextEditor): boolean {
@@ -110,6 +112,8 @@ export class SelectionLink implements vscode.Disposable {
   }
 }
 
-function visibleEditorOf(uri: string): vscode.TextEditor | undefined {
-  return vscode.window.visibleTextEditors.find(({ document }) => document.uri.toString() === uri);
+function visibleEditorOf(uri: vscode.Uri): vscode.TextEditor | undefined {
+  return vscode.window.visibleTextEditors.find(
+    ({ document }) => keyOf(document.uri) === keyOf(uri),
+  );
 }

@@ -1,31 +1,25 @@
-import { posix } from 'node:path';
 import * as vscode from 'vscode';
 import type { Services } from '../services';
 import { Answerer } from './answerer';
 import { auditOf, listedProblems } from './auditOf';
-import type { Subject, ToHost, ToPage } from './protocol';
+import type { Action, FactorKey, ToHost, ToPage } from './protocol';
 import { saveExport } from './saveExport';
 import { SelectionLink } from './selectionLink';
 
 /** The panel's work on one clustering. All of it ends when the panel turns to another. */
 export class Session implements vscode.Disposable {
-  readonly subject: Subject;
-  /** The file's name without its endings. */
-  readonly stem: string;
   private readonly answerer: Answerer;
   private readonly selection: SelectionLink;
   private readonly following: vscode.Disposable;
   private sentRun?: number;
 
   constructor(
-    private readonly uri: vscode.Uri,
+    readonly uri: vscode.Uri,
     private readonly services: Services,
     tab: vscode.WebviewPanel,
     private readonly post: (message: ToPage) => void,
   ) {
-    this.subject = { uri: uri.toString(), name: vscode.workspace.asRelativePath(uri) };
-    this.stem = posix.basename(uri.path).replace(/(\.clustering)?\.jsonc?$/i, '');
-    this.answerer = new Answerer(this.subject.uri, services, post);
+    this.answerer = new Answerer(uri.toString(), services, post);
     this.selection = new SelectionLink(uri, services, tab, (row) => post({ type: 'cursor', row }));
     this.following = services.audits.follow(uri);
   }
@@ -48,8 +42,10 @@ export class Session implements vscode.Disposable {
   async act(message: Exclude<ToHost, { type: 'ready' }>): Promise<void> {
     switch (message.type) {
       case 'action':
-        if (message.action === 'openFile') return this.selection.revealFile();
-        return vscode.commands.executeCommand(`fairClustering.${message.action}`, this.uri);
+        return this.run(message.action, message.factor);
+      case 'dropGroup':
+        this.answerer.drop('group');
+        return;
       case 'revealRow':
         return this.selection.revealRow(message.row);
       case 'revealProblem': {
@@ -59,7 +55,7 @@ export class Session implements vscode.Disposable {
         return problem && this.selection.revealProblem(problem.location);
       }
       case 'save':
-        return saveExport(this.uri, this.stem, message.format, message.bytes);
+        return saveExport(this.uri, message.format, message.bytes);
       default:
         return this.answerer.answer(message);
     }
@@ -69,5 +65,12 @@ export class Session implements vscode.Disposable {
     this.answerer.dispose();
     this.selection.dispose();
     this.following.dispose();
+  }
+
+  private async run(action: Action, factor: FactorKey | undefined): Promise<void> {
+    // A command opens its result in the active column, where it would cover the panel.
+    if (action !== 'audit' && action !== 'searchLonger') await this.selection.revealFile();
+    if (action === 'openFile') return;
+    await vscode.commands.executeCommand(`fairClustering.${action}`, this.uri, factor);
   }
 }

@@ -19,7 +19,13 @@ describe('the SVG export', () => {
   it('has every point, the legend, the axes and the caption', () => {
     const text = svg(view);
     assert.equal(markerCount(text), 5 + 2);
-    for (const label of ['a (3)', 'b (2)', 'x →', '↑ y', 'The data as it is.']) {
+    for (const label of [
+      'a (3)',
+      'b (2)',
+      'x →',
+      '↑ y',
+      'Not a projection: these are the data’s two columns.',
+    ]) {
       assert.ok(text.includes(`>${label}</text>`), label);
     }
     assert.ok(text.includes('font-family="&#34;Segoe UI&#34;, sans-serif"'));

@@ -60,7 +60,7 @@ describe('the panel’s store', () => {
     store.receive({ type: 'audit', audit: auditOf('violated', [fair, violationOf([0, 1])]) });
     assert.equal(store.state.group.loss, 'maximum');
     store.receive({ type: 'choose', factor: fair });
-    assert.equal(store.state.group, undefined);
+    assert.deepEqual([store.state.group, asked.at(-1).type], [undefined, 'dropGroup']);
   });
 
   it('forgets a selection when the instance has other rows', () => {
