@@ -12,12 +12,12 @@ export async function showPanel(editor: Workbench, file: string): Promise<Frame>
 
 /** The panel's page, once it has drawn `file`. */
 export function panelOn(editor: Workbench, file: string): Promise<Frame> {
-  return editor.webview(`main:has(.file :text-is("${file}")) .legend li`);
+  return editor.webview(`main:has(.file :text-is("${file}")) .picture:not(.blank)`);
 }
 
 /** Waits until the search has ended and all that follows from it is on the page. */
 export async function settled(panel: Frame) {
-  await panel.locator('.progress').waitFor({ state: 'hidden' });
+  await panel.locator('.activity').waitFor({ state: 'hidden' });
   await panel.locator('.reasons:not(.outdated):not(:has-text("Working out"))').waitFor();
 }
 
