@@ -7,6 +7,11 @@ export function isName(cell: Cell | undefined): boolean {
   return cell.kind === 'missing' || (cell.kind === 'text' && !resemblesNumber(cell));
 }
 
+/** No row is named 1.5. */
+export function isFraction({ value }: Cell): boolean {
+  return Math.abs(value % 1) > 0;
+}
+
 export function textsOf(cells: readonly Cell[]): string[] {
   return cells.map(({ text }) => text.normalize());
 }

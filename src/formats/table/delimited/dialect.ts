@@ -64,13 +64,13 @@ function fitOf(
 }
 
 function fitsBetter(later: Fit, earlier: Fit): boolean {
-  // Commas and spaces cut "1,5" and "Sample 1" into more numbers, so where tabs or semicolons give
-  // rows as regular and any numbers at all, they stand.
-  if (earlier.separator !== ',' && earlier.numeric > 0 && earlier.regular >= later.regular)
+  // Commas and spaces cut "1,5" and "Sample 1" into more numbers, so numbers alone cannot decide.
+  if (earlier.separator === '\t') {
+    const isRegular = earlier.regular >= MOSTLY * later.regular;
+    if (isRegular && (earlier.numeric > 0 || later.numeric < MOSTLY)) return false;
+  } else if (earlier.separator !== ',' && earlier.numeric > 0 && earlier.regular >= later.regular) {
     return false;
-  // Tabs between cells of text stand too, unless spaces leave hardly anything but numbers.
-  if (earlier.separator === '\t' && earlier.regular >= later.regular && later.numeric < MOSTLY)
-    return false;
+  }
   const score = ({ regular, numeric }: Fit) => regular * (1 + numeric);
   return score(later) > score(earlier);
 }

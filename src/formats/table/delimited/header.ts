@@ -2,7 +2,7 @@ import { count } from '../../wording';
 import { areDistinct, isCounting, isWholeNumber, type Cell } from '../cell';
 import { isIdName, isIndexName, isLabelName, isSourceName, isTargetName } from '../columnNames';
 import type { TableOptions } from '../table';
-import { isName, textsOf, type ColumnProfile } from './columnProfile';
+import { isFraction, isName, textsOf, type ColumnProfile } from './columnProfile';
 import { isNumber, readRow, type SampleRow } from './sample';
 import type { Scanner } from './scanner';
 
@@ -119,9 +119,8 @@ function areYears(
 
 function startWithRowNames(rows: readonly SampleRow[]): boolean {
   const starts = rows.map(({ cells }) => cells[0]);
-  return (
-    starts.some((cell) => cell.isQuoted || cell.kind === 'text') || isCounting(textsOf(starts))
-  );
+  const areQuoted = starts.every((cell) => cell.isQuoted && !isFraction(cell));
+  return areQuoted || starts.some(({ kind }) => kind === 'text') || isCounting(textsOf(starts));
 }
 
 /** The header that NumPy's savetxt writes as a comment, with any separator. */

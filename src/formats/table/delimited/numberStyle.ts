@@ -23,6 +23,8 @@ export function parseStyled(written: string, { decimal, isGrouped }: NumberStyle
   if (!Number.isNaN(plain)) return plain;
   if (written.length > LONGEST_NUMBER || !/\d/.test(written)) return NaN;
   if (decimal === 'either') {
+    // The comma of "2, 3" is a separator.
+    if (written.endsWith(',')) return NaN;
     const withPoint = parseStyled(written, { decimal: '.', isGrouped });
     return Number.isNaN(withPoint) ? parseStyled(written, { decimal: ',', isGrouped }) : withPoint;
   }

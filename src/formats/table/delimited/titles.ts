@@ -1,9 +1,9 @@
 import { count, quote } from '../../wording';
-import { isWholeNumber } from '../cell';
+
 import type { TableOptions } from '../table';
-import { isName, type ColumnProfile } from './columnProfile';
+import { isFraction, isName, type ColumnProfile } from './columnProfile';
 import { hasKnownName } from './header';
-import { isNumber, type SampleRow } from './sample';
+import type { SampleRow } from './sample';
 import { WHITESPACE, type Scanner } from './scanner';
 
 const MOST_TITLE_ROWS = 30;
@@ -51,7 +51,7 @@ function standsAboveHeader(
   return profile.numeric.length > 0 ? hasWords : hasKnownName(next.cells, options);
 }
 
-/** A line that is not divided as the table is. */
+/** A line that is not divided as the table is, and has no separator or stands apart. */
 function isProse(
   row: SampleRow,
   below: readonly SampleRow[],
@@ -60,13 +60,13 @@ function isProse(
   options: TableOptions,
 ): boolean {
   const filled = row.cells.filter(({ text }) => text !== '').length;
-  if (filled === profile.filled.length || (filled > 1 && separator !== WHITESPACE)) return false;
+  const standsApart = below[0].followsBlank && !below.at(1)?.followsBlank;
+  const isUndivided =
+    filled !== profile.filled.length && (filled === 1 || separator === WHITESPACE);
+  if (!standsApart && !isUndivided) return false;
   if (options.header === false || !profile.namesColumns(row)) return true;
-  // It may be a header one cell short, but no row is named 1.5.
+  // It may be a header one cell short, or too long.
   return (
-    row.width < profile.width &&
-    below.some(
-      ({ cells: [first] }) => isNumber(first) && !first.isQuoted && !isWholeNumber(first.text),
-    )
+    row.width !== profile.width && (standsApart || below.some(({ cells }) => isFraction(cells[0])))
   );
 }
