@@ -5,6 +5,7 @@ import { chmod, rm, writeFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import { parseArgs } from 'node:util';
+import { compileKernels } from './scripts/build/kernels.mjs';
 import { emitLibraryTypes } from './scripts/build/libraryTypes.mjs';
 import { thirdPartyNotices } from './scripts/build/thirdPartyNotices.mjs';
 
@@ -33,7 +34,7 @@ const bundles = [
     platform: 'node',
     target: 'node20',
     external: ['vscode'],
-    // jsonc-parser's `main` is a UMD build whose requires a bundler cannot follow.
+    // ES modules let unused code be left out.
     mainFields: ['module', 'main'],
     // tinyglobby's ES module needs import.meta, which a CommonJS bundle lacks.
     alias: { tinyglobby: createRequire(import.meta.url).resolve('tinyglobby') },
@@ -83,4 +84,5 @@ async function watch() {
   await Promise.all(contexts.map((context) => context.watch()));
 }
 
+await compileKernels(root);
 await (values.watch ? watch() : build());

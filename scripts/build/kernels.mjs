@@ -1,21 +1,30 @@
-// Compiles kernels/ to WebAssembly and wraps it in a module that the source imports.
-import asc from 'assemblyscript/asc';
-import { writeFile } from 'node:fs/promises';
+import { readdirSync, statSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 
-const root = path.join(import.meta.dirname, '../..');
-const flags = ['-O3', '--runtime', 'stub', '--enable', 'simd', '--importMemory'];
+const FLAGS = ['-O3', '--runtime', 'stub', '--enable', 'simd', '--importMemory'];
 
-let binary;
-const { error, stderr } = await asc.main(
-  ['kernels/index.ts', '--baseDir', root, '--outFile', 'kernels.wasm', ...flags],
-  { writeFile: (_, contents) => void (binary = contents) },
-);
-if (error) throw new Error(`The kernels do not compile:\n${stderr.toString()}`);
+const modified = (file) => statSync(file, { throwIfNoEntry: false })?.mtimeMs ?? 0;
 
-await writeFile(
-  path.join(root, 'src/core/kernels/binary.generated.ts'),
-  `// Generated from kernels/ by scripts/build/kernels.mjs.
+/** Compiles kernels/ to WebAssembly, wrapped in a module that the source imports, if it is stale. */
+export async function compileKernels(root) {
+  const target = path.join(root, 'src/core/kernels/binary.generated.ts');
+  const sources = readdirSync(path.join(root, 'kernels')).map((name) =>
+    path.join(root, 'kernels', name),
+  );
+  if ([...sources, import.meta.filename].every((file) => modified(file) < modified(target))) return;
+
+  // The compiler takes seconds to load.
+  const { default: asc } = await import('assemblyscript/asc');
+  let binary;
+  const { error, stderr } = await asc.main(
+    ['kernels/index.ts', '--baseDir', root, '--outFile', 'kernels.wasm', ...FLAGS],
+    { writeFile: (_, contents) => void (binary = contents) },
+  );
+  if (error) throw new Error(`The kernels do not compile:\n${stderr.toString()}`);
+  writeFileSync(
+    target,
+    `// Generated from kernels/ by scripts/build/kernels.mjs.
 export const BINARY = Uint8Array.of(${binary.join(',')});
 `,
-);
+  );
+}

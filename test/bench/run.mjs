@@ -2,7 +2,9 @@
 import { build } from 'esbuild';
 import { spawnSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
+import { compileKernels } from '../../scripts/build/kernels.mjs';
 
+await compileKernels(fileURLToPath(new URL('../..', import.meta.url)));
 const outfile = fileURLToPath(new URL('../../out/bench.js', import.meta.url));
 await build({
   entryPoints: [fileURLToPath(new URL('main.ts', import.meta.url))],
