@@ -16,6 +16,9 @@ const LOOSENING = 0.8;
 /** How far the price can still fall, in units of the starting temperature, before any cooling. */
 const HOPE = 1.5;
 
+/** Added to the pool's strictness at each late stage of a run that has met no fair state. */
+const STRICTNESS_STEP = 0.005;
+
 const SWAP_SHARE = 0.3;
 const ANYWHERE_SHARE = 0.05;
 const HOMEWARD_SHARE = 0.1;
@@ -34,6 +37,10 @@ export interface Schedule {
   readonly temperature: number;
   /** The price of a unit of penalty, at first. */
   readonly penaltyWeight: number;
+  /** The pool's strictness, at first. */
+  readonly strictness: number;
+  /** Whether the guard asks for several satisfied members in a coalition that gains much. */
+  readonly splitsDemands: boolean;
   /**
    * Clusters of this many agents take no more. Without it, the search can hide a huge cluster's
    * unfairness by plucking one member from each coalition that it knows.
@@ -46,8 +53,8 @@ export interface Schedule {
 /** Simulated annealing on the price, with a penalty for missed demands that grows until they are met. */
 export class Annealer {
   private readonly table: LossTable;
-  private penaltyWeight = 0;
   private sizeLimit = 0;
+  private penaltyWeight = 0;
   /** The price and the weighted penalty of the present state. */
   private energy = 0;
   /** The cheapest state so far that met the demands known at the time. */
@@ -67,8 +74,10 @@ export class Annealer {
   anneal(start: Int32Array, schedule: Schedule): Arrangement | undefined {
     const { costs, table, guard } = this;
     let best: Arrangement | undefined;
-    ({ penaltyWeight: this.penaltyWeight, sizeLimit: this.sizeLimit } = schedule);
+    this.penaltyWeight = schedule.penaltyWeight;
+    this.sizeLimit = schedule.sizeLimit;
     guard.pool.relax();
+    guard.pool.strictness = schedule.strictness;
     costs.reset(start);
     // The stages past the last, at its temperature, are for a run that has met no fair state yet.
     for (let stage = 0; stage < (best ? 1 : 2) * STAGES && !hasExpired(this.deadline); stage++) {
@@ -76,13 +85,16 @@ export class Annealer {
       const hope = HOPE * schedule.temperature * (1 - cooled) ** 2;
       if (stage > 2 && costs.price > schedule.rivalPrice + hope) break;
       table.reset(costs.labels);
-      this.penaltyWeight *= guard.inspect(table.losses) ? LOOSENING : TIGHTENING;
+      if (!best && stage > STAGES / 2) guard.pool.strictness += STRICTNESS_STEP;
+      this.penaltyWeight *= guard.inspect(table.losses, schedule.splitsDemands)
+        ? LOOSENING
+        : TIGHTENING;
       guard.pool.stress(table.losses);
       const temperature = schedule.temperature ** (1 - cooled) * FINAL_TEMPERATURE ** cooled;
       const record = this.runStage(temperature / this.blocks.count, best);
       if (!record || record === best) continue;
       table.reset(record.labels);
-      if (guard.inspect(table.losses)) best = record;
+      if (guard.inspect(table.losses, schedule.splitsDemands)) best = record;
     }
     return best;
   }

@@ -4,9 +4,9 @@ import { permutation, type Random } from '../random';
 import { distancesOf, type Distances } from '../space/distances';
 import { withFiniteDistances } from '../space/finiteDistances';
 
-const MIN_BLOCKS = 800;
+const MIN_BLOCKS = 300;
 const MAX_BLOCKS = 1500;
-const BLOCKS_PER_CLUSTER = 30;
+const BLOCKS_PER_CLUSTER = 12;
 
 /** The share of leaders that go to outlying agents, since one of those can spoil a cluster. */
 const OUTLYING_SHARE = 0.25;

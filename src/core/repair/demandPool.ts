@@ -20,7 +20,11 @@ const KEPT_DEMANDS = 400;
 
 const WEIGHT_GROWTH = 1.5;
 
+/** How long a demand is kept: for one annealing run, while it is often missed, or to the end. */
+type Lifetime = 'run' | 'while-useful' | 'repair';
+
 interface Entry extends Demand {
+  readonly lifetime: Lifetime;
   /** The cap of the slot that watches it. */
   watchedCap: number;
   weight: number;
@@ -32,8 +36,9 @@ interface Entry extends Demand {
  * meets it, and is only looked at again when that slot's loss rises above its cap.
  */
 export class DemandPool {
+  /** Losses count this many times. Above 1, it also keeps off coalitions much like the known ones. */
+  strictness = 1;
   private readonly entries = new Map<string, Entry>();
-  private readonly pinned = new Set<string>();
   private readonly watchers: Entry[][];
   /** For each slot, the least cap among the demands that it watches. */
   private readonly limits: Float64Array;
@@ -46,28 +51,29 @@ export class DemandPool {
     this.limits = new Float64Array(slotCount).fill(Infinity);
   }
 
-  /** Adds a demand that may be forgotten, since it is cheap to find again. */
-  add({ slots, caps }: Demand): void {
-    const key = keyOf({ slots, caps });
+  add({ slots, caps }: Demand, lifetime: Lifetime = 'while-useful'): void {
+    const key = `${slots.join()}:${caps[0]}`;
     if (this.entries.has(key)) return;
     const slack = caps.map((cap) => cap * SLACK);
-    const entry = { slots, caps: slack, watchedCap: 0, weight: 1, lastMissed: this.clock };
+    const entry = {
+      slots,
+      caps: slack,
+      lifetime,
+      watchedCap: 0,
+      weight: 1,
+      lastMissed: this.clock,
+    };
     this.entries.set(key, entry);
     this.watch(entry, 0);
   }
 
-  /** Adds a demand for good. */
-  pin(demand: Demand): void {
-    this.pinned.add(keyOf(demand));
-    this.add(demand);
-  }
-
   /** How badly `losses` miss the demands; 0 if all are met. Stops counting above `ceiling`. */
   penalty(losses: Float64Array, ceiling = Infinity): number {
-    const { limits } = this;
+    const { limits, strictness } = this;
     let total = 0;
     for (let slot = 0; slot < limits.length && total <= ceiling; slot++) {
-      if (losses[slot] > limits[slot]) total += this.review(slot, losses, ceiling - total);
+      if (losses[slot] * strictness > limits[slot])
+        total += this.review(slot, losses, ceiling - total);
     }
     return total;
   }
@@ -75,9 +81,10 @@ export class DemandPool {
   /** Gives more weight to the demands that `losses` miss, so that the search cannot settle there. */
   stress(losses: Float64Array): void {
     this.watchers.forEach((entries, slot) => {
-      if (losses[slot] <= this.limits[slot]) return;
+      const loss = losses[slot] * this.strictness;
+      if (loss <= this.limits[slot]) return;
       for (const entry of entries) {
-        if (losses[slot] > entry.watchedCap && this.satisfaction(entry, losses) < 1) {
+        if (loss > entry.watchedCap && this.satisfaction(entry, losses) < 1) {
           entry.weight *= WEIGHT_GROWTH;
         }
       }
@@ -86,12 +93,14 @@ export class DemandPool {
 
   /** Resets the weights. A crowded pool keeps only the demands that were lately in the way. */
   relax(): void {
-    const recent = [...this.entries].sort(([, a], [, b]) => b.lastMissed - a.lastMissed);
+    const recent = [...this.entries]
+      .filter(([, { lifetime }]) => lifetime !== 'run')
+      .sort(([, a], [, b]) => b.lastMissed - a.lastMissed);
     this.entries.clear();
     this.watchers.forEach((entries) => (entries.length = 0));
     this.limits.fill(Infinity);
     recent.forEach(([key, entry], rank) => {
-      if (rank >= KEPT_DEMANDS && !this.pinned.has(key)) return;
+      if (rank >= KEPT_DEMANDS && entry.lifetime !== 'repair') return;
       entry.weight = 1;
       this.entries.set(key, entry);
       this.watch(entry, 0);
@@ -104,7 +113,7 @@ export class DemandPool {
     let limit = Infinity;
     for (let at = entries.length - 1; at >= 0; at--) {
       const entry = entries[at];
-      if (losses[slot] > entry.watchedCap) {
+      if (losses[slot] * this.strictness > entry.watchedCap) {
         const satisfaction = this.satisfaction(entry, losses);
         if (satisfaction >= 1) {
           entries[at] = entries[entries.length - 1];
@@ -126,7 +135,7 @@ export class DemandPool {
   private satisfaction({ slots, caps }: Entry, losses: Float64Array): number {
     let best = 0;
     for (let member = 0; member < slots.length; member++) {
-      const loss = losses[slots[member]];
+      const loss = losses[slots[member]] * this.strictness;
       if (loss === 0 || caps[member] > best * loss) {
         this.bestMember = member;
         if (loss === 0) return Infinity;
@@ -142,8 +151,4 @@ export class DemandPool {
     this.watchers[slot].push(entry);
     this.limits[slot] = Math.min(this.limits[slot], entry.watchedCap);
   }
-}
-
-function keyOf({ slots, caps }: Demand): string {
-  return `${slots.join()}:${caps[0]}`;
 }

@@ -16,7 +16,13 @@ type Range = readonly [least: number, greatest: number];
 const PENALTY_WEIGHTS: Range = [1, 20];
 /** In units of n/k. */
 const SIZE_LIMITS: Range = [1.2, 1.9];
+const STRICTNESSES: Range = [1.01, 1.05];
 const BALL_SIZES: Range = [1, 1.6];
+
+/** With more blocks, coalitions are too many to learn singly, and runs need help to end fair. */
+const MAX_LEARNABLE_BLOCKS = 200;
+/** Of such runs, once one has ended fair, the share that split demands. The others end cheaper. */
+const SPLITTING_SHARE = 0.4;
 
 /** Above this price, there is so much to gain that runs start hotter and stricter in proportion. */
 const USUAL_PRICE = 0.1;
@@ -82,10 +88,13 @@ export class Explorer {
   ): Arrangement | undefined {
     const stake = Math.max(1, Math.min(model?.price ?? 0, 1) / USUAL_PRICE);
     const scale = this.draw([Math.sqrt(stake), stake]);
+    const isCrowded = this.blocks.count > MAX_LEARNABLE_BLOCKS;
     const result = this.annealer.anneal(this.align(start), {
       temperature: temperature * scale,
       penaltyWeight: (this.draw(PENALTY_WEIGHTS) * scale) / this.costs.k,
       sizeLimit: Math.max(this.evenSize * this.draw(SIZE_LIMITS), 1.1 * this.largestCluster(model)),
+      strictness: isCrowded ? this.draw(STRICTNESSES) : 1,
+      splitsDemands: isCrowded && (!model || this.random.fraction() < SPLITTING_SHARE),
       rivalPrice,
     });
     if (!result) return undefined;

@@ -51,10 +51,7 @@ export class GroupTrimmer {
       size -= sizes[dropped];
       for (const p of members) strains[p] -= terms[dropped * count + p] * sizes[dropped];
     }
-    return {
-      members,
-      width: this.loss === 'average' ? this.greatestSum(members) / size : this.diameter(members),
-    };
+    return { members, width: this.width(members, size) };
   }
 
   private placeOfWorst(members: number[]): number {
@@ -81,20 +78,18 @@ export class GroupTrimmer {
     }
   }
 
-  private greatestSum(members: number[]): number {
-    const { count, sizes, toLeader } = this.blocks;
-    const p = members[this.placeOfWorst(members)];
-    return members.reduce((sum, q) => sum + toLeader[p * count + q] * sizes[q], 0);
-  }
-
-  private diameter(members: number[]): number {
-    const { count, toLeader } = this.blocks;
-    let diameter = 0;
-    for (let a = 1; a < members.length; a++) {
-      const row = members[a] * count;
-      for (let b = 0; b < a; b++)
-        if (toLeader[row + members[b]] > diameter) diameter = toLeader[row + members[b]];
+  /** Leaders' losses among all agents of the blocks, as their losses in a cluster are measured. */
+  private width(members: number[], size: number): number {
+    const { count, toAll, toFarthest } = this.blocks;
+    if (this.loss === 'average') {
+      const worst = members[this.placeOfWorst(members)];
+      return members.reduce((sum, q) => sum + toAll[q * count + worst], 0) / size;
     }
-    return diameter;
+    let width = 0;
+    for (const q of members) {
+      for (const p of members)
+        if (toFarthest[q * count + p] > width) width = toFarthest[q * count + p];
+    }
+    return width;
   }
 }

@@ -13,14 +13,18 @@ import { timeShare } from './timeShare';
 
 /** The search ends after this many rounds in a row that save less than `NEGLIGIBLE_PRICE`. */
 const PATIENCE = 4;
+/** Above this price the search is twice as patient, since a much cheaper structure may exist. */
+const HIGH_PRICE = 0.3;
 const MAX_ROUNDS = 30;
 
 /** About 0.2% of the cost. A lower core factor at this price, with no more moves, is free. */
 const NEGLIGIBLE_PRICE = 0.002;
 
 const MAX_AUDITS_IN_A_ROW = 12;
-/** Of the time left, what one audit may take. */
-const AUDIT_SHARE = 0.4;
+/** Of the time left, what one audit of a small instance may take. */
+const AUDIT_SHARE = 0.5;
+/** In a large instance, what the search may take before its first audit. */
+const EXPLORING_SHARE = 0.25;
 
 /** A lower core factor is sought in steps of at least this ratio. */
 const CORE_STEP = 0.99;
@@ -44,33 +48,52 @@ export class LocalSearch {
   }
 
   run(starts: readonly Int32Array[]): void {
-    this.certify(this.explorer.fromStarts(starts));
-    for (let round = 0, idle = 0; round < MAX_ROUNDS && idle < PATIENCE; round++) {
-      if (hasExpired(this.deadline)) return;
-      const { price } = this;
-      this.certify(this.explorer.improve(this.proven));
-      idle = this.price < price - NEGLIGIBLE_PRICE ? 0 : idle + 1;
+    if (this.referee.isLarge) {
+      const time = timeShare(this.deadline, EXPLORING_SHARE);
+      this.certify(this.explore(starts, (found) => found, time));
+    } else {
+      const proven = this.explore(starts, (found) => this.certify(found), this.deadline);
+      if (proven) this.lowerCore(proven);
     }
-    // Beyond this size, core factors are seldom exact enough to tell which of two is lower.
-    if (this.proven && this.blocks.count === this.space.size) this.lowerCore(this.proven);
   }
 
-  private get price(): number {
-    return this.proven?.price ?? Infinity;
+  /** Runs rounds while they pay. `vet` turns the best of a round into the one to go on from. */
+  private explore(
+    starts: readonly Int32Array[],
+    vet: (found?: Arrangement) => Arrangement | undefined,
+    time: Deadline,
+  ): Arrangement | undefined {
+    let best = vet(this.explorer.fromStarts(starts));
+    for (let round = 0, idle = 0; round < MAX_ROUNDS && idle < patienceFor(best); round++) {
+      if (hasExpired(best ? time : this.deadline)) break;
+      const previous = best;
+      best = vet(this.explorer.improve(best));
+      idle = best && best.price < (previous?.price ?? Infinity) - NEGLIGIBLE_PRICE ? 0 : idle + 1;
+    }
+    return best;
   }
 
-  /** Audits and mends `found` until it is proven, or no longer cheaper than what is. */
-  private certify(found: Arrangement | undefined): void {
+  /** Audits and mends `found` while it is cheaper than the best that is proven, and returns that. */
+  private certify(found: Arrangement | undefined): Arrangement | undefined {
     for (let audits = 0; audits < MAX_AUDITS_IN_A_ROW; audits++) {
-      if (!found || found.price >= this.price) return;
+      if (!found || found.price >= (this.proven?.price ?? Infinity)) break;
       const candidate = this.referee.judge(this.labelsOf(found), this.auditDeadline());
-      if (candidate.proven) {
-        this.proven = found;
-        return;
-      }
-      this.guard.learnFrom(candidate);
-      found = this.explorer.mend(found);
+      if (candidate.proven) return (this.proven = found);
+      if (!candidate.violated) break;
+      this.guard.learnFrom(candidate.factors);
+      found = this.explorer.mend(found) ?? this.retry(found);
     }
+    return this.proven;
+  }
+
+  /** A small instance has further rounds to come. A large one has not, so it searches on here. */
+  private retry(failed: Arrangement): Arrangement | undefined {
+    if (!this.referee.isLarge) return undefined;
+    return this.explore(
+      [this.labelsOf(failed)],
+      (found) => found,
+      timeShare(this.deadline, EXPLORING_SHARE),
+    );
   }
 
   private lowerCore(start: Arrangement): void {
@@ -90,7 +113,7 @@ export class LocalSearch {
       if (candidate.price > price + NEGLIGIBLE_PRICE || candidate.moved.length > moved.length)
         return;
       if (!candidate.proven) {
-        guard.learnFrom(candidate);
+        guard.learnFrom(candidate.factors);
         continue;
       }
       latest = this.coreOf(candidate.labels);
@@ -111,6 +134,10 @@ export class LocalSearch {
   }
 
   private auditDeadline(): Deadline {
-    return timeShare(this.deadline, AUDIT_SHARE);
+    return timeShare(this.deadline, this.referee.isLarge ? 1 : AUDIT_SHARE);
   }
+}
+
+function patienceFor(best: Arrangement | undefined): number {
+  return (best?.price ?? Infinity) > HIGH_PRICE ? 2 * PATIENCE : PATIENCE;
 }

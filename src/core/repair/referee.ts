@@ -7,6 +7,8 @@ import { matchLabels, movedRows } from './matchLabels';
 import { priceOf } from './price';
 import { timeShare } from './timeShare';
 
+const MAX_QUICKLY_AUDITED = 300;
+
 export interface Goal {
   readonly k: number;
   readonly alpha: number;
@@ -38,6 +40,11 @@ export class Referee {
     const assessment = this.assess(labels, deadline);
     this.input = this.best = this.candidate(labels, [], assessment, 1);
     onBest?.(this.best, this.input);
+  }
+
+  /** Whether an audit takes seconds, and may well end undecided. */
+  get isLarge(): boolean {
+    return this.agents.size > MAX_QUICKLY_AUDITED;
   }
 
   /** Audits a proposal, and keeps it if it is the best so far. */
@@ -77,15 +84,17 @@ export class Referee {
   }
 
   private isImprovement(candidate: Candidate): boolean {
-    const { best } = this;
-    if (best.proven) return candidate.proven && candidate.price < best.price;
-    // Short of the goal, only a clustering that is certainly fairer than the input may replace it.
+    const { best, input } = this;
+    if (best.proven || candidate.proven) {
+      return candidate.proven && (!best.proven || candidate.price < best.price);
+    }
     const upper = worstBound(candidate, 'fjr', 'upper');
-    return (
-      candidate.proven ||
-      (exceeds(worstBound(this.input, 'fjr', 'lower'), upper) &&
-        upper < worstBound(best, 'fjr', 'upper'))
-    );
+    const isFairer = exceeds(worstBound(input, 'fjr', 'lower'), upper);
+    if (this.isLarge && !candidate.violated) {
+      // Proof is often out of reach here, so a bounded audit that found no violation has to do.
+      return upper < Infinity && (best.violated || candidate.price < best.price);
+    }
+    return isFairer && upper < worstBound(best, 'fjr', 'upper');
   }
 
   /** Ends at the first violation: the other loss may be far harder, and can no longer help. */

@@ -36,8 +36,9 @@ export interface RepairResult {
 
 /**
  * Finds a clustering whose FJR factor is proven within alpha, at little added `withinCluster` cost
- * and with few agents moved. The input comes back unchanged unless it has a violation and the
- * result is proven fairer. A run that no deadline cuts short depends only on its arguments.
+ * and with few agents moved. Without a violation, the input comes back unchanged. Short of the goal,
+ * the result is proven fairer than the input or, above 300 agents, has no violation that an audit
+ * could find in time. A run that no deadline cuts short depends only on its arguments.
  */
 export function repair(
   agents: Agents,

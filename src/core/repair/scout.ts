@@ -21,7 +21,7 @@ export class Scout {
   constructor(
     private readonly blocks: Blocks,
     private readonly threshold: number,
-    private readonly loss: DistanceLoss,
+    readonly loss: DistanceLoss,
   ) {
     const blocksPerCoalition = (blocks.count * threshold) / blocks.blockOf.length;
     this.stride = Math.ceil(blocksPerCoalition / CENTRES_PER_COALITION);

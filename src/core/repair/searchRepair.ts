@@ -10,7 +10,7 @@ import type { Referee } from './referee';
 import { timeShare } from './timeShare';
 
 /** Of the time left, what the audit of a fair start may take, and likewise finding an exact one. */
-const START_SHARE = 0.25;
+const START_SHARE = 0.2;
 
 /** Proposes clusterings to the referee until none better is found, or time is up. */
 export function searchRepair(
