@@ -36,7 +36,6 @@ function auditInTerminal() {
 
 async function serve(port) {
   const profile = mkdtempSync(path.join(os.tmpdir(), 'fair-clustering-'));
-  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.once(signal, () => process.exit());
   try {
     const vsix = path.join(profile, 'extension.vsix');
     packVsix(vsix, { stdio: 'pipe' });

@@ -1,10 +1,15 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
+import { constants } from 'node:os';
 import path from 'node:path';
 import { node } from '../lib/run.mjs';
 import { installCodeServer } from './install.mjs';
 
 const START_TIMEOUT_MS = 120_000;
+
+/** Left to Node, these end the process without its exit handlers, and the server would live on. */
+const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'];
+const exitOnSignal = (signal) => process.exit(128 + constants.signals[signal]);
 
 function commandLine(profile, args) {
   return [
@@ -49,13 +54,15 @@ export async function serveEditor({ profile, password, port = 0, workspaceTrust 
   const ended = once(server, 'exit');
   const kill = () => killGroup(server.pid);
   process.once('exit', kill);
+  for (const signal of SIGNALS) process.once(signal, exitOnSignal);
   const stop = async () => {
     process.off('exit', kill);
+    for (const signal of SIGNALS) process.off(signal, exitOnSignal);
     kill();
     await ended;
   };
   try {
-    return { port: await announcedPort(server), stop, ended };
+    return { port: await announcedPort(server), stop };
   } catch (error) {
     await stop();
     throw error;

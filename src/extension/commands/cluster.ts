@@ -67,7 +67,9 @@ async function clusterInto(
 
   const output = await writeUnderFreeName(folder, { stem, suffix: CLUSTERING_SUFFIX }, text);
   await vscode.commands.executeCommand('vscode.open', output, { preview: false });
-  notify('information', message, { 'Show Panel': commandAction('fairClustering.showPanel', output) });
+  notify('information', message, {
+    'Show Panel': commandAction('fairClustering.showPanel', output),
+  });
   return output;
 }
 

@@ -2,7 +2,7 @@ import * as vscode from 'vscode';
 import { CRITERIA, type Criterion } from '../../core/factor';
 import type { AuditSummary } from '../../jobs/report';
 import { upperBoundText } from '../../jobs/wording/factorText';
-import { applyEdits } from '../files/applyEdits';
+import { applyEdits, filesForEditing } from '../files/applyEdits';
 import { notify } from '../ui/notify';
 import { nameOf } from '../uris';
 import type { Command } from './command';
@@ -32,7 +32,10 @@ export const tolerate: Command = async (context, given, factor) => {
     return;
   }
   const request = { uri: uri.toString(), alpha };
-  const edits = await context.jobs.run('setAlpha', request, { priority: 'interactive' });
+  const edits = await context.jobs.run('setAlpha', request, {
+    priority: 'interactive',
+    files: filesForEditing(context.files, document),
+  });
   if (!(await applyEdits(document, version, edits))) {
     notify('warning', `${nameOf(uri)} has changed in the meantime, so alpha was not set.`);
   }

@@ -43,7 +43,7 @@ export function registerQuickFixes(audits: Audits): vscode.Disposable {
       const { summary, problems = [] } = audits.get(uri)?.report ?? {};
       const actions = diagnostics.flatMap((diagnostic) => {
         const { code, factor } =
-          problems.find(({ message }) => message === diagnostic.message) ?? {};
+          problems.find((problem) => problem.code === codeOf(diagnostic)) ?? {};
         return summary && code && factor
           ? actionsFor(uri, diagnostic, { code, factor, summary })
           : [];
@@ -56,6 +56,10 @@ export function registerQuickFixes(audits: Audits): vscode.Disposable {
   return vscode.languages.registerCodeActionsProvider('*', provider, {
     providedCodeActionKinds: [vscode.CodeActionKind.QuickFix],
   });
+}
+
+function codeOf({ code }: vscode.Diagnostic) {
+  return typeof code === 'object' ? code.value : undefined;
 }
 
 function actionsFor(uri: vscode.Uri, diagnostic: vscode.Diagnostic, finding: Finding) {

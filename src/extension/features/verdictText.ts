@@ -34,7 +34,9 @@ export function verdictText({ running, report }: AuditState): VerdictText {
 }
 
 function violationText(summary: AuditSummary): VerdictText {
-  const [{ criterion, lower, exact, coalition }] = CRITERIA.flatMap((one) => violations(summary, one));
+  const [{ criterion, lower, exact, coalition }] = CRITERIA.flatMap((one) =>
+    violations(summary, one),
+  );
   const factor = lowerBoundText(lower, summary.alpha);
   const who = counted(coalition?.rows.length ?? summary.threshold, 'point');
   const gain = `${who} would be ${lower === Infinity ? 'infinitely' : `${exact ? '' : 'at least '}${factor}×`} better off on their own`;

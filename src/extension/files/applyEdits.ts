@@ -1,5 +1,21 @@
 import * as vscode from 'vscode';
+import type { FileAccess } from '../../formats/fileAccess';
 import type { TextEdit } from '../../formats/write/textEdit';
+import { keyOf } from '../uris';
+
+/**
+ * The files for a job that computes edits to `document`. Offsets must be those of the editor's
+ * text, which even when saved can differ from the disk's: VS Code evens out line endings.
+ */
+export function filesForEditing(files: FileAccess, document: vscode.TextDocument): FileAccess {
+  const isDocument = (uri: string) => keyOf(vscode.Uri.parse(uri)) === keyOf(document.uri);
+  return {
+    resolve: (from, path) => files.resolve(from, path),
+    status: (uri) => files.status(uri),
+    read: async (uri) => (isDocument(uri) ? document.getText() : files.read(uri)),
+    siblings: (uri) => files.siblings(uri),
+  };
+}
 
 /** Applies edits as one step to undo, unless the document has changed since `version`. */
 export async function applyEdits(

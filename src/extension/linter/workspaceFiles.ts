@@ -5,6 +5,7 @@ import { SKIPPED_FOLDERS } from '../fileKinds';
 import type { DiskEvent, DiskWatcher } from '../files/diskWatcher';
 import { typeOf } from '../files/typeOf';
 import { affects, fileGlob } from '../settings';
+import { keyOf } from '../uris';
 import { Holdings } from './holdings';
 import type { Linter } from './linter';
 
@@ -20,6 +21,8 @@ export class WorkspaceFiles implements vscode.Disposable {
   private readonly holdings: Holdings;
   private readonly subscriptions: vscode.Disposable;
   private readonly isSkipped = matcherOf(SKIPPED_FOLDERS);
+  /** By workspace folder. */
+  private readonly matchers = new Map<string, (path: string) => boolean>();
   private lastSearch = Promise.resolve();
   private isSearchDue = false;
   private isDisposed = false;
@@ -62,7 +65,8 @@ export class WorkspaceFiles implements vscode.Disposable {
   private async search(): Promise<void> {
     this.isSearchDue = false;
     const folders = vscode.workspace.workspaceFolders ?? [];
-    const found = (await Promise.all(folders.map(matchesIn))).flat();
+    this.matchers.clear();
+    const found = (await Promise.all(folders.map(({ uri }) => this.matchesIn(uri)))).flat();
     this.holdings.keepOnly(found);
     for (let at = 0; at < found.length && !this.isDisposed; at += BATCH_SIZE) {
       for (const uri of found.slice(at, at + BATCH_SIZE)) this.holdings.add(uri);
@@ -70,21 +74,22 @@ export class WorkspaceFiles implements vscode.Disposable {
     }
   }
 
+  private async matchesIn(folder: vscode.Uri): Promise<vscode.Uri[]> {
+    const glob = fileGlob(folder);
+    if (!glob) return [];
+    this.matchers.set(keyOf(folder), matcherOf(glob));
+    return vscode.workspace.findFiles(new vscode.RelativePattern(folder, glob), SKIPPED_FOLDERS);
+  }
+
   private async changesTheSet(event: DiskEvent): Promise<boolean> {
     const { type, uri } = event;
-    if (type === 'changed') return false;
+    if (type === 'changed' || this.isSearchDue) return false;
     if (type === 'deleted') return this.linter.affectedBy(event).length > 0;
 
     const folder = vscode.workspace.getWorkspaceFolder(uri);
-    const glob = folder && fileGlob(folder.uri);
+    const isMatch = folder && this.matchers.get(keyOf(folder.uri));
     const path = vscode.workspace.asRelativePath(uri, false);
-    if (!glob || this.isSkipped(path) || this.holdings.has(uri)) return false;
-    return matcherOf(glob)(path) || (await typeOf(uri)) === vscode.FileType.Directory;
+    if (!isMatch || this.isSkipped(path) || this.holdings.has(uri)) return false;
+    return isMatch(path) || (await typeOf(uri)) === vscode.FileType.Directory;
   }
-}
-
-async function matchesIn(folder: vscode.WorkspaceFolder): Promise<vscode.Uri[]> {
-  const glob = fileGlob(folder.uri);
-  if (!glob) return [];
-  return vscode.workspace.findFiles(new vscode.RelativePattern(folder, glob), SKIPPED_FOLDERS);
 }

@@ -124,6 +124,12 @@ describe('in the editor', () => {
     await eventually(() => assert.equal(document.getText(), TEXT));
   });
 
+  it('tolerates a factor in a file with mixed line endings', async () => {
+    write({ [FILE]: TEXT.replace('\n', '\r\n') });
+    await applyFix(FILE, /Tolerate/);
+    assert.match((await open(FILE)).getText(), /\],\n\t"alpha": 10,\n\t"labels"/);
+  });
+
   it('tolerates a factor in a bare list of labels', async () => {
     write({ [FILE]: UNFAIR, 'a.instance.json': PAIRS });
     await applyFix(FILE, /Tolerate/);
