@@ -11,7 +11,7 @@ import { ancestorsOf, keyOf, parentOf } from '../uris';
 export interface Recording {
   /** Each file counts from the moment it is asked for, so no change during the check is missed. */
   readonly files: FileAccess;
-  /** Forgets the files that only earlier checks read. */
+  /** Forgets the files that only earlier checks read, unless this one was cut short. */
   finish(): void;
 }
 
@@ -76,7 +76,10 @@ export class Dependencies<Reader> {
         return this.files.siblings(uri);
       },
     };
-    return { files, finish: () => this.unlink(reader, (key) => !used.has(key)) };
+    const finish = () => {
+      if (!signal.aborted) this.unlink(reader, (key) => !used.has(key));
+    };
+    return { files, finish };
   }
 
   /** Looks at the files themselves, since a watcher can miss a change or be told to ignore it. */

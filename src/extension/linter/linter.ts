@@ -1,14 +1,18 @@
+import pLimit from 'p-limit';
 import * as vscode from 'vscode';
 import { isNamedInstance } from '../fileKinds';
 import type { DiskEvent, DiskWatcher } from '../files/diskWatcher';
 import type { EditorFiles } from '../files/editorFiles';
 import type { Audits, AuditState, Services } from '../services';
 import { keyOf } from '../uris';
-import { check } from './check';
+import { check, type CheckOptions } from './check';
 import { Dependencies } from './dependencies';
 import { Diagnostics } from './diagnostics';
 import { effortInView, effortOutOfView, type Effort } from './effort';
 import { LintedFile, type Checker } from './lintedFile';
+
+/** Enough to keep the workers fed. Starting hundreds of checks at once would stall the host. */
+const MOST_BACKGROUND_CHECKS = 8;
 
 export interface Hold extends vscode.Disposable {
   readonly file: LintedFile;
@@ -29,6 +33,7 @@ export class Linter implements Audits, vscode.Disposable {
   private readonly entries = new Map<string, Entry>();
   private readonly dependencies: Dependencies<LintedFile>;
   private readonly running = new Set<LintedFile>();
+  private readonly inTurn = pLimit(MOST_BACKGROUND_CHECKS);
   private visible = new Set<string>();
 
   constructor(
@@ -133,14 +138,20 @@ export class Linter implements Audits, vscode.Disposable {
     return isInView ? effortInView(uri) : effortOutOfView(uri, this.entries.size);
   }
 
+  private async check(file: LintedFile, options: Omit<CheckOptions, 'files'>) {
+    if (options.signal.aborted) return undefined;
+    const recording = this.dependencies.record(file, options.signal);
+    const findings = await check(file.uri, { ...options, files: recording.files }, this.tools);
+    recording.finish();
+    return findings;
+  }
+
   private readonly checker: Checker = {
     effortFor: (file) => this.effortFor(file),
-    check: async (file, options) => {
-      const recording = this.dependencies.record(file, options.signal);
-      const findings = await check(file.uri, { ...options, files: recording.files }, this.tools);
-      if (!options.signal.aborted) recording.finish();
-      return findings;
-    },
+    check: (file, options) =>
+      options.effort.priority === 'background'
+        ? this.inTurn(() => this.check(file, options))
+        : this.check(file, options),
     changed: (file) => {
       if (file.state.running) this.running.add(file);
       else this.running.delete(file);
