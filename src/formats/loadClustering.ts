@@ -7,6 +7,7 @@ import { requireSingleValue, rootOf } from './instance/findInstance';
 import { Fields } from './json/fields';
 import { checkKeys } from './keys';
 import type { Clustering, ClusteringOptions } from './model';
+import type { Problem } from './problem';
 
 export interface LoadOptions extends InstanceChoice {
   /** In place of the files' k. */
@@ -47,7 +48,7 @@ export async function loadClustering(
     k,
     options: settings,
     joinedBy: assignment.joinedBy,
-    notes: [...instance.notes, ...reader.notes],
+    notes: withoutRepeats([...instance.notes, ...reader.notes]),
     anchor: anchor.source.locate(anchor),
     locateLabel: assignment.spans.locate,
     rowAt: (at, position) => assignment.entries.rowAt(at, position) ?? instance.rowAt(at, position),
@@ -60,6 +61,11 @@ export async function loadClustering(
       isEditable: root !== undefined && assignment.isInline,
     },
   };
+}
+
+/** A table with both points and labels is read once for each. */
+function withoutRepeats(notes: readonly Problem[]): Problem[] {
+  return [...new Map(notes.map((note) => [note.location.uri + note.message, note])).values()];
 }
 
 /** Only those that are set, so that they can be spread over defaults. */

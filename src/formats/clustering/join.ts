@@ -24,14 +24,18 @@ export function matchIds(mentioned: readonly string[], key: RowKey, isOwn = true
 /** Ids are the instance's own if they can be, else row numbers from 0, or from 1. */
 export function bestMatch(mentioned: readonly string[], { keys, instance }: LoadedInstance): Match {
   const { size } = instance.agents;
-  const candidates = [...keys, rowNumbers(size), rowNumbers(size, 1)];
-  let best: Match | undefined;
-  for (const [at, key] of candidates.entries()) {
-    const match = matchIds(mentioned, key, at < keys.length);
-    if (match.found === size) return match;
-    if (!best || match.found > best.found) best = match;
-  }
-  return best ?? matchIds(mentioned, candidates[0]);
+  const matches: Match[] = [];
+  const fitsAll = (key: RowKey, isOwn: boolean) => {
+    matches.unshift(matchIds(mentioned, key, isOwn));
+    return matches[0].found === size;
+  };
+  if (
+    keys.some((key) => fitsAll(key, true)) ||
+    fitsAll(rowNumbers(size), false) ||
+    fitsAll(rowNumbers(size, 1), false)
+  )
+    return matches[0];
+  return matches.reduce((best, earlier) => (earlier.found >= best.found ? earlier : best));
 }
 
 /** Row numbers were taken for ids although some of them are ids too. */

@@ -25,6 +25,12 @@ export function labelReference(labels: Json): LabelReference | undefined {
   return { column: idOf(cell), columnAt, path: fields.value('path')?.unboxed };
 }
 
+/** A list of `ids` beside a list of `labels`. Unless the instance is in the same file, it says whose they are. */
+export function idsOfLabels(fields: Fields): Json | undefined {
+  const ids = fields.value('ids');
+  return ids?.isList && fields.value('labels')?.isList ? ids : undefined;
+}
+
 /** The column of the points' table that a clustering takes its labels from, if it does. */
 export function labelColumnOf(fields: Fields): string | undefined {
   const labels = fields.value('labels');

@@ -7,14 +7,16 @@ import {
   type ClusteringFile,
   type Search,
 } from '../instance/findInstance';
+import { listedIds } from '../instance/ids';
 import type { InstanceCache } from '../instanceCache';
 import { ASSIGNMENT_KEYS, DATA_KEYS, missingKey } from '../keys';
 import { InputError } from '../problem';
+import { jsonTable } from '../table/jsonTable';
 import { tableOfFile } from '../table/readTable';
 import { keyColumns } from '../table/rowKeys';
 import { Source, type Place } from '../text/source';
 import type { Assignment } from './assignment';
-import { labelColumnOf } from './labelReference';
+import { idsOfLabels, labelColumnOf } from './labelReference';
 import { labelOptions, labelsInTable, namedLabelColumn, readLabels } from './labels';
 import { readMembers } from './members';
 
@@ -57,11 +59,13 @@ export async function readKeys(file: ClusteringFile, options: InstanceChoice): P
   }
   const { name, key: anchor, value } = entry;
   const loaded = await findInstance(file, options, labelColumnOf(fields));
-  const assignment =
-    name === 'labels'
-      ? await readLabels(value, anchor, loaded, reader)
-      : readMembers(value, anchor, loaded);
-  return { loaded, assignment, anchor };
+  if (name === 'clusters')
+    return { loaded, anchor, assignment: readMembers(value, anchor, loaded) };
+  const ids = loaded.instance.uri === head.source.uri ? undefined : idsOfLabels(fields);
+  if (!ids) return { loaded, anchor, assignment: await readLabels(value, anchor, loaded, reader) };
+  const table = jsonTable(value, labelOptions(loaded));
+  const index = listedIds(ids, table.rows).column;
+  return { loaded, anchor, assignment: labelsInTable({ ...table, index }, anchor, loaded) };
 }
 
 export async function readTableOfLabels(

@@ -1,4 +1,4 @@
-import { labelColumnOf } from '../clustering/labelReference';
+import { idsOfLabels, labelColumnOf } from '../clustering/labelReference';
 import type { FileAccess } from '../fileAccess';
 import { FileReader, type OpenFile } from '../fileReader';
 import type { InstanceCache } from '../instanceCache';
@@ -50,26 +50,30 @@ export async function instanceAt(
   const file = await reader.open(uri, namedAt);
   const root = rootOf(file);
   const fields = new Fields(root?.isObject && !root.document.isSequence ? root : undefined);
-  // A data frame may well have a column named "points".
-  const isFrame = !INSTANCE_SUFFIX.test(uri) && hasForeignData(fields);
-  const hasData = !isFrame && fields.present(DATA_KEYS).length > 0;
-  const hasLabels = fields.present(ASSIGNMENT_KEYS).length > 0;
-  if (
-    root &&
-    (CLUSTERING_SUFFIX.test(uri) || (hasData ? hasLabels : hasLabels && fields.entry('instance')))
-  ) {
+  const kind = kindOfFile(uri, fields);
+  if (root && kind === 'clustering') {
     checkKeys(fields);
     const own = { ...search, labelColumn: labelColumn ?? labelColumnOf(fields) };
     return instanceOfClustering({ reader, fields, root, head: root.head }, own);
   }
   let loaded;
-  if (root?.isObject && (hasData || INSTANCE_SUFFIX.test(uri))) {
+  if (root?.isObject && kind === 'instance') {
     requireSingleValue(root);
     checkKeys(fields);
     warnOfIgnored(fields, OPTION_KEYS, 'it belongs in the clustering file');
     loaded = await instanceOfKeys(root, { fields, reader, labelColumn }, false);
   } else loaded = instanceOfData(file, reader, labelColumn);
   return cache?.keep(loaded, labelColumn, reader) ?? loaded;
+}
+
+function kindOfFile(uri: string, fields: Fields): 'clustering' | 'instance' | 'data' {
+  if (CLUSTERING_SUFFIX.test(uri)) return 'clustering';
+  const has = (names: readonly string[]) => fields.present(names).length > 0;
+  const isNamedInstance = INSTANCE_SUFFIX.test(uri);
+  // A data frame may well have a column named "points".
+  if (!isNamedInstance && hasForeignData(fields)) return 'data';
+  if (has(ASSIGNMENT_KEYS) && has(['instance', ...DATA_KEYS])) return 'clustering';
+  return isNamedInstance || has(DATA_KEYS) ? 'instance' : 'data';
 }
 
 export function rootOf({ source, npy }: OpenFile): Json | undefined {
@@ -101,7 +105,8 @@ export async function instanceOfClustering(
     const loaded = await instanceOfKeys(object, context, true);
     return cache?.keep(loaded, labelColumn, reader) ?? loaded;
   }
-  warnOfIgnored(fields, READING_KEYS, 'it belongs in the instance file');
+  const misplaced = READING_KEYS.filter((name) => name !== 'ids' || !idsOfLabels(fields));
+  warnOfIgnored(fields, misplaced, 'it belongs in the instance file');
   const path = fields.text('instance', 'the path of an instance file');
   const place = entry?.value ?? head;
   const found =

@@ -33,8 +33,7 @@ export function listedIds(ids: Json, size?: number): ColumnKey {
     throw errorAt(ids.head, 'id-count', message);
   }
   const key = { ...columnKey(table, table.columns[0]), name: 'id' };
-  const nested = ids.items().find((item) => jsonCell(item).kind === 'nested');
-  if (nested) throw nested.invalid('An id', 'text or a number');
+
   requireUsable(table, key);
   return key;
 }

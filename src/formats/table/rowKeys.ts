@@ -106,7 +106,11 @@ export function requireUsable(table: Table, { column, ids }: ColumnKey): void {
 }
 
 export function missingId(source: Source, cell: Span): InputError {
-  return source.error('missing-value', 'This id is missing; expected one for every row.', cell);
+  return source.error(
+    'missing-value',
+    'This id is missing; expected text or a number for every row.',
+    cell,
+  );
 }
 
 export function rowsById(ids: readonly string[]): Map<string, number> {

@@ -219,6 +219,14 @@ describe('labels', () => {
     ]);
   });
 
+  it('joins by a list of ids that stands beside the labels', async () => {
+    const clustering = await readClustering(
+      { ids: ids.toReversed(), labels: ['p', 'p', 'q', 'q'] },
+      { 'a.instance.json': { points, ids } },
+    );
+    assert.deepEqual([namesOf(clustering).join(''), clustering.notes], ['qqpp', []]);
+  });
+
   it('does not join a map of names by position', async () => {
     assert.equal(
       (await refusal(readClustering({ points, labels: { a: 0, b: 0, c: 1, d: 1 } }))).code,

@@ -8,14 +8,12 @@ const value = fc.oneof(
   fc.integer({ min: -99_999, max: 99_999 }).map((digits) => digits / 1000),
   fc.integer({ min: 0, max: 999 }).map((digits) => digits / 10),
 );
-const tables = fc
-  .integer({ min: 2, max: 5 })
-  .chain((width) =>
-    fc.array(fc.array(value, { minLength: width, maxLength: width }), {
-      minLength: 5,
-      maxLength: 12,
-    }),
-  );
+const tables = fc.integer({ min: 2, max: 5 }).chain((width) =>
+  fc.array(fc.array(value, { minLength: width, maxLength: width }), {
+    minLength: 5,
+    maxLength: 12,
+  }),
+);
 
 const dialects = fc.record({
   separator: fc.constantFrom(',', ', ', ';', '\t', '|', ' ', '   '),
