@@ -21,7 +21,7 @@ const BALL_SIZES: Range = [1, 1.6];
 
 /** With more blocks, coalitions are too many to learn singly, and runs need help to end fair. */
 const MAX_LEARNABLE_BLOCKS = 200;
-/** Of such runs, once one has ended fair, the share that split demands. The others end cheaper. */
+/** The share of such runs that split demands when there is a fair rival. The others end cheaper. */
 const SPLITTING_SHARE = 0.4;
 
 /** Above this price, there is so much to gain that runs start hotter and stricter in proportion. */
@@ -94,7 +94,8 @@ export class Explorer {
       penaltyWeight: (this.draw(PENALTY_WEIGHTS) * scale) / this.costs.k,
       sizeLimit: Math.max(this.evenSize * this.draw(SIZE_LIMITS), 1.1 * this.largestCluster(model)),
       strictness: isCrowded ? this.draw(STRICTNESSES) : 1,
-      splitsDemands: isCrowded && (!model || this.random.fraction() < SPLITTING_SHARE),
+      splitsDemands:
+        isCrowded && (rivalPrice === Infinity || this.random.fraction() < SPLITTING_SHARE),
       rivalPrice,
     });
     if (!result) return undefined;

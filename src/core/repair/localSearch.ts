@@ -96,6 +96,7 @@ export class LocalSearch {
     );
   }
 
+  /** Forbids the core's coalitions one after another, for as long as that is free. */
   private lowerCore(start: Arrangement): void {
     const { referee, guard } = this;
     const { price, moved } = referee.best;
@@ -110,8 +111,9 @@ export class LocalSearch {
       found = this.explorer.mend(found);
       if (!found || found.price > start.price + NEGLIGIBLE_PRICE) return;
       const candidate = referee.examine(this.labelsOf(found), this.auditDeadline());
-      if (candidate.price > price + NEGLIGIBLE_PRICE || candidate.moved.length > moved.length)
-        return;
+      const isFree =
+        candidate.price <= price + NEGLIGIBLE_PRICE && candidate.moved.length <= moved.length;
+      if (!isFree) return;
       if (!candidate.proven) {
         guard.learnFrom(candidate.factors);
         continue;

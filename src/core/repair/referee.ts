@@ -7,6 +7,7 @@ import { matchLabels, movedRows } from './matchLabels';
 import { priceOf } from './price';
 import { timeShare } from './timeShare';
 
+/** Up to this many agents, an audit of FJR usually takes milliseconds. */
 const MAX_QUICKLY_AUDITED = 300;
 
 export interface Goal {
@@ -89,11 +90,11 @@ export class Referee {
       return candidate.proven && (!best.proven || candidate.price < best.price);
     }
     const upper = worstBound(candidate, 'fjr', 'upper');
-    const isFairer = exceeds(worstBound(input, 'fjr', 'lower'), upper);
     if (this.isLarge && !candidate.violated) {
       // Proof is often out of reach here, so a bounded audit that found no violation has to do.
       return upper < Infinity && (best.violated || candidate.price < best.price);
     }
+    const isFairer = exceeds(worstBound(input, 'fjr', 'lower'), upper);
     return isFairer && upper < worstBound(best, 'fjr', 'upper');
   }
 
@@ -131,5 +132,5 @@ function costRatio(after: Assessment, before: Assessment): number {
   const [cost, base] = [after.objectives?.withinCluster, before.objectives?.withinCluster];
   // Where costs cannot be told apart, the number of moves decides.
   if (base === undefined || cost === base) return 1;
-  return Math.min((cost ?? Infinity) / base, 1e300);
+  return Math.min((cost ?? Infinity) / base, Number.MAX_VALUE);
 }
