@@ -10,10 +10,7 @@ const RENAMED = new Map([
 ]);
 
 export function isFeatureTable({ columns }: Table): boolean {
-  const type = columns.find(({ name }) => name === 'type');
-  return (
-    type?.cell(0).text === 'Feature' && columns.some(({ name }) => name.startsWith('geometry'))
-  );
+  return columns.some(({ name }) => name === 'geometry.type');
 }
 
 /** GeoJSON features, read as records, as a table of latitude, longitude and their properties. */
@@ -30,8 +27,9 @@ export function tableOfFeatures(records: Table, owner: Json): Table {
   const columns = records.columns.flatMap((column) => {
     const property = /^properties\.(.*)/s.exec(column.name)?.[1];
     if (property !== undefined) return taken.has(property) ? column : rename(column, property);
-    const name = column.name === 'id' ? 'id' : RENAMED.get(column.name);
-    return name === undefined ? [] : rename(column, name);
+    const axis = RENAMED.get(column.name);
+    if (axis !== undefined) return rename(column, axis);
+    return /^(type$|geometry\.|bbox\.)/.test(column.name) ? [] : column;
   });
   const coordinates = ['latitude', 'longitude'].flatMap((axis) =>
     columns.filter(({ name }) => name === axis),

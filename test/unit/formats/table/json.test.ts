@@ -60,6 +60,8 @@ describe('JSON tables', () => {
     ]);
     assert.deepEqual(instance.ids, ['oslo', 'tokyo']);
     assert.deepEqual(rowsOf(await readInstance({ points, columns: ['people'] })), [[7], [7]]);
+    const untyped = features.map(({ geometry }) => ({ geometry }));
+    assert.deepEqual(rowsOf(await readInstance({ points: untyped })), rowsOf(instance));
     features[1].geometry = {
       type: 'LineString',
       coordinates: [
