@@ -1,5 +1,5 @@
 import { numberText, type View } from '../src/extension/panel/protocol';
-import { hullOf, middleOf } from './plot/figure';
+import { hullOf, interleaved, middleOf } from './plot/figure';
 import type { Figure, Layout, LegendEntry, Outline, Series } from './plot/figure';
 import { captionOf, layoutOf } from './plot/layoutOf';
 import { NEW_CLUSTER_MARKER, NOISE_MARKER, type Marker } from './plot/markers';
@@ -21,48 +21,50 @@ interface Split {
 }
 
 /** A clustering, with a group picked out in it. */
-export function groupFigure(view: View, { group, hasLeft = false, spotlight }: Emphasis): Figure {
+export function groupFigure(view: View, emphasis: Emphasis): Figure {
+  const { group, hasLeft = false, spotlight } = emphasis;
   const layout = layoutOf(view);
   const { splits, noise } = splitRows(view, group);
   const members = splits.flatMap(({ leaving }) => leaving);
   const isApart = hasLeft && members.length > 0;
   const shown = splits.map(({ staying, leaving }) => (isApart ? staying : staying.concat(leaving)));
-
-  const styled = (cluster: number, style: Marker['style']): Marker => ({
-    ...markerOf(view, cluster),
-    style: spotlight === undefined || spotlight === cluster ? style : 'faint',
-  });
-  const standsBack = members.length > 0 && !isApart && spotlight === undefined;
-  const series: Series[] = [
-    { rows: noise, marker: NOISE_MARKER },
-    ...splits.map(({ staying }, cluster) => ({
-      rows: staying,
-      marker: styled(cluster, standsBack ? 'faint' : undefined),
-    })),
-    ...splits.map(({ leaving }, cluster) => ({
-      rows: leaving,
-      marker: isApart ? NEW_CLUSTER_MARKER : styled(cluster, 'ringed'),
-    })),
-  ].sort((a, b) => Number(b.marker.style === 'faint') - Number(a.marker.style === 'faint'));
-
   const clusters = view.clusters
     .map(({ name }, cluster) => ({ name, rows: shown[cluster] }))
     .filter(({ rows }) => rows.length > 0);
-  const rings = view.projection.method === 'groups' ? clusters : [];
+
+  const outlines: Outline[] = [];
+  if (group && members.length > 0) outlines.push(groupOutline(layout, group, members, isApart));
+  for (const { name, rows } of view.projection.method === 'groups' ? clusters : []) {
+    outlines.push({ hull: hullOf(layout, rows), style: 'faint', label: name });
+  }
   return {
     layout,
-    series,
-    outlines: [
-      ...(group && members.length > 0 ? [groupOutline(layout, group, members, isApart)] : []),
-      ...rings.map(({ name, rows }): Outline => {
-        return { hull: hullOf(layout, rows), style: 'faint', label: name };
-      }),
-    ],
+    series: [{ rows: noise, marker: NOISE_MARKER }, ...seriesOf(view, splits, isApart, spotlight)],
+    outlines,
     tags: clusters.map(({ name, rows }) => ({ at: middleOf(layout, rows), text: name })),
     legend: legendOf(view, shown, isApart ? members.length : 0),
     caption: captionOf(view),
     nameOf: (row) => idOf(view, row),
   };
+}
+
+/** From back to front: the faint points, the plain ones, the group. */
+function seriesOf(view: View, splits: readonly Split[], isApart: boolean, spotlight?: number) {
+  const isGroupRinged = !isApart && splits.some(({ leaving }) => leaving.length > 0);
+  const layers: Record<'faint' | 'plain' | 'group', Series[]> = { faint: [], plain: [], group: [] };
+  splits.forEach(({ staying, leaving }, cluster) => {
+    const marker = markerOf(view, cluster);
+    const faint: Marker = { ...marker, style: 'faint' };
+    const isUnlit = spotlight !== undefined && spotlight !== cluster;
+    const standsBack = isUnlit || (isGroupRinged && spotlight === undefined);
+    if (standsBack) layers.faint.push({ rows: staying, marker: faint });
+    else layers.plain.push({ rows: staying, marker });
+
+    if (isApart) layers.group.push({ rows: leaving, marker: NEW_CLUSTER_MARKER });
+    else if (isUnlit) layers.faint.push({ rows: leaving, marker: faint });
+    else layers.group.push({ rows: leaving, marker: { ...marker, style: 'ringed' } });
+  });
+  return Object.values(layers).flatMap(interleaved);
 }
 
 function splitRows({ labels, clusters }: View, group: Group | undefined) {

@@ -26,6 +26,7 @@ export function shell(store: Store): Section {
   const main = html('main', {}, file.element, verdict.element, body);
   const welcome = welcomePage(store);
   const openFile = () => store.run('openFile');
+  let shownSubject: State['subject'];
 
   const show = (state: State) => {
     const { isConnected, subject, audit, awaitsAudit = false } = state;
@@ -40,6 +41,8 @@ export function shell(store: Store): Section {
     file.show([subject], () => [
       subject && link(subject.name, openFile, { title: 'Open the file' }),
     ]);
+    if (subject !== shownSubject) for (const scroller of [window, side]) scroller.scrollTo(0, 0);
+    shownSubject = subject;
     for (const section of [verdict, plot, ...details]) section.show(state);
   };
   return { element: html('div', { class: 'shell' }, progress, welcome, main), show };

@@ -53,7 +53,7 @@ const quantile = (values: number[], share: number) =>
 
 async function main() {
   const files = Object.assign({}, ...SIZES.map((size) => blobFiles(`n${size}`, size, 10)));
-  const editor = await openEditor({ files, settings: { 'fairClustering.budgetSeconds': 3 } });
+  const editor = await openEditor({ files, settings: { 'fairClustering.budget': 3 } });
   const baseline = {};
   const rows = [];
   try {

@@ -31,7 +31,6 @@ export class SvgSurface implements Surface {
 
   markers(batches: readonly MarkerBatch[], radius: number): void {
     for (const { marker, places } of batches) {
-      if (places.length === 0) continue;
       const id = `marker${++this.lastId}`;
       const style = this.attributesOf(styleOfMarker(marker, radius));
       const shape = element('path', { id, d: shapePath(marker.shape, radius), ...style });

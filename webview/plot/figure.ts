@@ -29,7 +29,7 @@ export interface Layout {
 }
 
 export interface Series {
-  readonly rows: ArrayLike<number>;
+  readonly rows: readonly number[];
   readonly marker: Marker;
 }
 
@@ -47,8 +47,22 @@ export interface LegendEntry {
   readonly cluster?: number;
 }
 
+const LEAST_INTERLEAVED = 500;
+const LAYERS = 16;
+
 export function mainOutlineOf({ outlines }: Figure): Outline | undefined {
   return outlines.find(({ style }) => style !== 'faint');
+}
+
+/** Deals large series out in layers, so that the last does not bury the others where they overlap. */
+export function interleaved(series: readonly Series[]): readonly Series[] {
+  if (series.every(({ rows }) => rows.length < LEAST_INTERLEAVED)) return series;
+  return Array.from({ length: LAYERS }, (_, layer) =>
+    series.map(({ rows, marker }) => ({
+      rows: rows.filter((_, i) => i % LAYERS === layer),
+      marker,
+    })),
+  ).flat();
 }
 
 export function hullOf({ x, y }: Layout, rows: ArrayLike<number>): Point[] {

@@ -23,7 +23,7 @@ export function layoutOf(view: View): Layout {
 export function captionOf(view: View): string {
   const { method, kept = 1, fanned, aspect } = view.projection;
   const dimensions = columnNamesOf(view).length;
-  const share = `${kept < 1 - 1e-9 ? Math.min(99, Math.round(kept * 100)) : 100}%`;
+  const share = percentText(kept);
   const isStretched = aspect !== undefined && layoutOf(view).aspect === undefined;
   const sentences = {
     line: 'One column. Points at about the same value are stacked.',
@@ -43,6 +43,12 @@ export function captionOf(view: View): string {
   ]
     .filter(Boolean)
     .join(' ');
+}
+
+/** Says 100% or 0% only when that is so. */
+function percentText(share: number): string {
+  if (share > 1 - 1e-9) return '100%';
+  return share > 0 && share < 0.01 ? 'under 1%' : `${Math.min(99, Math.round(share * 100))}%`;
 }
 
 function computeLayout(view: View): Layout {

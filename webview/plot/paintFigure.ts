@@ -44,7 +44,7 @@ export function paintFigure(surface: Surface, figure: Figure, viewport: Viewport
 function visibleBatches({ layout, series }: Figure, viewport: Viewport): MarkerBatch[] {
   const [toX, toY] = [toPixels(viewport.x), toPixels(viewport.y)];
   const { frame } = viewport;
-  return series.map(({ rows, marker }) => {
+  const batches = series.map(({ rows, marker }) => {
     const places = new Float32Array(2 * rows.length);
     let end = 0;
     for (let i = 0; i < rows.length; i++) {
@@ -56,6 +56,7 @@ function visibleBatches({ layout, series }: Figure, viewport: Viewport): MarkerB
     }
     return { marker, places: places.subarray(0, end) };
   });
+  return batches.filter(({ places }) => places.length > 0);
 }
 
 /** Markers shrink as they crowd, in steps, so that few sizes are ever prepared. */

@@ -76,7 +76,7 @@ describe('the panel', () => {
         [TOWN]: clustering(),
         ...blobFiles('many', 20_000, 4),
       },
-      settings: { 'fairClustering.budgetSeconds': 2 },
+      settings: { 'fairClustering.budget': 2 },
       viewport: { width: 1500, height: 1100 },
     });
     editor.page.on('console', (message) => {
