@@ -1,4 +1,6 @@
 // Remakes media/screenshots from the real editor: `npm run screenshots`.
+import assert from 'node:assert/strict';
+import { eventually } from '../test/editor/harness/eventually';
 import { openEditor } from '../test/editor/harness/openEditor';
 import { resizePanel, settled, showPanel } from '../test/editor/harness/panel';
 import type { Workbench } from '../test/editor/harness/workbench';
@@ -10,7 +12,6 @@ async function save(editor: Workbench, name: string) {
   const { page } = editor;
   const window = page.viewportSize();
   const { height: top } = await page.locator('.part.titlebar').boundingBox();
-  await page.mouse.move(0, 0);
   await page.screenshot({
     path: `${FOLDER}/${name}.png`,
     clip: { x: 0, y: top, width: window.width, height: window.height - top },
@@ -21,22 +22,35 @@ async function save(editor: Workbench, name: string) {
 async function main() {
   const editor = await openEditor({
     copyOf: 'examples',
-    viewport: { width: 1360, height: 860 },
-    settings: { 'breadcrumbs.enabled': false, 'workbench.activityBar.location': 'hidden' },
+    viewport: { width: 1400, height: 840 },
+    settings: {
+      'editor.wordWrap': 'on',
+      'breadcrumbs.enabled': false,
+      'workbench.activityBar.location': 'hidden',
+    },
   });
   try {
-    await editor.runCommand('View: Toggle Primary Side Bar Visibility');
     await settled(await showPanel(editor, 'iris/kmeans.clustering.json'));
-    await resizePanel(editor, 900);
+    await editor.runCommand('View: Toggle Primary Side Bar Visibility');
+    await editor.page.locator('.part.sidebar').waitFor({ state: 'hidden' });
+    await resizePanel(editor, 930);
     await editor.runCommand('View: Focus First Editor Group');
     await save(editor, 'panel');
 
-    await editor.runCommand('View: Close Editor');
     await editor.setTheme('light');
-    const panel = await showPanel(editor, 'customers/segments.clustering.json');
+    const panel = await showPanel(editor, 'villages/counties.clustering.json');
     await settled(panel);
     await panel.getByRole('button', { name: 'If they left' }).click();
+    await editor.page.mouse.move(0, 0);
     await save(editor, 'if-they-left');
+
+    await editor.setTheme('dark');
+    await editor.runCommand('View: Close All Editors');
+    await editor.page.setViewportSize({ width: 1100, height: 560 });
+    await eventually(async () => assert.ok((await editor.problems()).length > 0));
+    await editor.openFile('villages/counties.clustering.json');
+    await editor.page.locator('.codelens-decoration').getByText('FJR').waitFor();
+    await save(editor, 'problems');
   } finally {
     await editor.close();
   }

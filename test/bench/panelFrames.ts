@@ -25,6 +25,7 @@ function measure(panel: Frame, gesture: 'pan' | 'zoom') {
       };
       const nextFrame = () => new Promise<number>(requestAnimationFrame);
       const times = { frame: [] as number[], script: [] as number[] };
+      const picture = canvas.toDataURL();
       canvas.focus();
       if (gesture === 'pan') canvas.dispatchEvent(new MouseEvent('mousedown', mouse));
       for (let frame = 0, last = await nextFrame(); frame < frames; frame++) {
@@ -42,6 +43,7 @@ function measure(panel: Frame, gesture: 'pan' | 'zoom') {
         last = now;
       }
       canvas.dispatchEvent(new MouseEvent('mouseup', mouse));
+      if (canvas.toDataURL() === picture) throw new Error(`The plot did not ${gesture}.`);
       return times;
     },
     [gesture, FRAMES] as const,

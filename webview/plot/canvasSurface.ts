@@ -1,3 +1,4 @@
+import { countOf } from './batches';
 import { shapePath, type Marker } from './markers';
 import {
   boxPath,
@@ -59,8 +60,7 @@ export class CanvasSurface implements Surface {
   }
 
   markers(batches: readonly MarkerBatch[], radius: number): void {
-    const count = batches.reduce((sum, { places }) => sum + places.length / 2, 0);
-    if (count > MOST_PATHS) this.stampMarkers(batches, radius);
+    if (countOf(batches) > MOST_PATHS) this.stampMarkers(batches, radius);
     else this.drawMarkers(batches, radius);
   }
 
@@ -101,15 +101,10 @@ export class CanvasSurface implements Surface {
   private stampMarkers(batches: readonly MarkerBatch[], radius: number): void {
     const { pixelRatio: ratio } = this;
     const { image, context } = (this.layer ??= this.createLayer());
-    const pixels = new Uint32Array(image.data.buffer).fill(0);
+    const pixels = new Int32Array(image.data.buffer).fill(0);
     const { width, height } = image;
     for (const { marker, places } of batches) {
-      const { offsets, rgba } = this.stampOf(marker, radius, width);
-      for (let at = 0; at < places.length; at += 2) {
-        const column = (places[at] * ratio + BLEED) | 0;
-        const centre = ((places[at + 1] * ratio + BLEED) | 0) * width + column;
-        for (let i = 0; i < offsets.length; i++) pixels[centre + offsets[i]] = rgba;
-      }
+      press(this.stampOf(marker, radius, width), places, ratio, pixels, width);
     }
     context.putImageData(image, 0, 0);
     this.context.globalAlpha = 1;
@@ -125,7 +120,7 @@ export class CanvasSurface implements Surface {
 
   /** Draws the marker once, and keeps the pixels that it covers at least half. */
   private stampOf(marker: Marker, radius: number, rowLength: number): Stamp {
-    const key = JSON.stringify([marker, radius]);
+    const key = [marker.shape, marker.color, marker.style, radius].join();
     const known = this.stamps.get(key);
     if (known) return known;
 
@@ -143,6 +138,20 @@ export class CanvasSurface implements Surface {
       .map((at) => (Math.floor(at / side) - BLEED) * rowLength + (at % side) - BLEED);
     this.stamps.set(key, { offsets, rgba });
     return { offsets, rgba };
+  }
+}
+
+function press(
+  { offsets, rgba }: Stamp,
+  places: Float32Array,
+  ratio: number,
+  pixels: Int32Array,
+  width: number,
+): void {
+  for (let at = 0; at < places.length; at += 2) {
+    const column = (places[at] * ratio + BLEED) | 0;
+    const centre = ((places[at + 1] * ratio + BLEED) | 0) * width + column;
+    for (let i = 0; i < offsets.length; i++) pixels[centre + offsets[i]] = rgba;
   }
 }
 

@@ -1,6 +1,13 @@
+import { countWithin } from './batches';
 import type { Point } from './markers';
-import { FONT_SIZE, widthOfText, type Surface, type TextStyle } from './surface';
+import { FONT_SIZE, widthOfText, type MarkerBatch, type Surface, type TextStyle } from './surface';
 import { contains, type Box } from './viewport';
+
+/** From a badge's centre to its side and to its top. */
+export function badgeReach(text: string): [number, number] {
+  const radius = FONT_SIZE / 2 + 3.5;
+  return [widthOfText(text) / 2 + radius, radius];
+}
 
 /** Writes labels on a plot, leaving out those that would run into one another or off the frame. */
 export class Labeller {
@@ -9,13 +16,15 @@ export class Labeller {
   constructor(
     private readonly surface: Surface,
     private readonly frame: Box,
+    /** Of the places that are free, a label takes the one that covers the fewest of these. */
+    private readonly markers: readonly MarkerBatch[],
   ) {}
 
   keepClear([x, y]: Point, radius: number): void {
     this.taken.push({ left: x - radius, top: y - radius, right: x + radius, bottom: y + radius });
   }
 
-  /** Centres the text on the first of `places` that is free. */
+  /** Centres the text on one of `places` that is free, the earlier the better. */
   write(text: string, places: readonly Point[], style: Omit<TextStyle, 'anchor'>): void {
     const place = this.claim(places, widthOfText(text) / 2, FONT_SIZE / 2);
     if (place) this.surface.text(text, ...place, { ...style, anchor: 'middle', halo: true });
@@ -23,8 +32,9 @@ export class Labeller {
 
   /** The same on a solid plate, for the one label that must be seen first. */
   badge(text: string, places: readonly Point[]): void {
-    const [straight, radius] = [widthOfText(text), FONT_SIZE / 2 + 3.5];
-    const place = this.claim(places, straight / 2 + radius, radius);
+    const [across, radius] = badgeReach(text);
+    const straight = 2 * (across - radius);
+    const place = this.claim(places, across, radius);
     if (!place) return;
     const [x, y] = place.map(Math.round);
     const end = (down: number) => `a${radius} ${radius} 0 0 1 0 ${2 * radius * down}`;
@@ -40,7 +50,11 @@ export class Labeller {
       right: x + across,
       bottom: y + up,
     });
-    const place = places.find((candidate) => this.isFree(boxAt(candidate)));
+    const covered = (place: Point) => countWithin(this.markers, boxAt(place));
+    const place = places
+      .filter((candidate) => this.isFree(boxAt(candidate)))
+      .sort((a, b) => covered(a) - covered(b))
+      .at(0);
     if (place) this.taken.push(boxAt(place));
     return place;
   }

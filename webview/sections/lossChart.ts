@@ -4,16 +4,20 @@ import { fill, svg } from '../dom';
 import { icon } from '../icons';
 import { NEW_CLUSTER_MARKER, type Marker } from '../plot/markers';
 import { ticksOf } from '../plot/paintAxes';
+import { widthOfText } from '../plot/surface';
 import { markerElement } from '../plot/swatch';
 import { idOf, markerOf } from '../rows';
-import { gainText, lossText } from '../wording';
+import { gainText, lossText, truncated } from '../wording';
 
 const HEIGHT = 148;
-const MARGIN = { left: 38, right: 8, top: 10, bottom: 16 };
+const MARGIN = { left: 38, right: 8, top: 10, bottom: 18 };
 
 /** In pixels: the narrowest column of a member, and the gap below the level for infinity. */
 const NARROWEST = 4;
 const INFINITY_GAP = 20;
+
+/** Columns with room for this many letters are named. */
+const FEWEST_LETTERS = 6;
 
 /** A column for each member, from its loss now down to its loss in the group. */
 export function lossChart(view: View, evaluation: GroupEvaluation, width: number) {
@@ -21,6 +25,7 @@ export function lossChart(view: View, evaluation: GroupEvaluation, width: number
   const room = Math.max(1, width - MARGIN.left - MARGIN.right);
   const places = shownPlaces(evaluation, Math.max(2, Math.floor(room / NARROWEST)));
   const pitch = room / places.length;
+  const letters = Math.floor(pitch / widthOfText('0')) - 1;
   const radius = Math.max(1.6, Math.min(4, pitch * 0.36));
   const { y, ticks } = verticalScale(places.flatMap((place) => [before[place], after[place]]));
 
@@ -30,15 +35,19 @@ export function lossChart(view: View, evaluation: GroupEvaluation, width: number
     const x = MARGIN.left + pitch * (column + 0.5);
     const limits = place === limiting.before || place === limiting.after;
     const hitArea = { x: x - pitch / 2, y: 0, width: pitch, height: HEIGHT };
+    const name = letters >= FEWEST_LETTERS ? truncated(idOf(view, rows[place]), letters) : '';
+    const flagX = name ? x + 1 : x - 3.25;
+    const flagY = name ? (y(before[place]) + y(after[place])) / 2 - 6 : HEIGHT - 14;
     return svg(
       'g',
       { class: limits ? 'member limiting' : 'member', 'data-row': rows[place] },
       svg('title', {}, memberText(view, evaluation, place)),
       svg('rect', hitArea),
+      svg('text', { x, y: HEIGHT - 6 }, name),
       svg('line', { x1: x, x2: x, y1: y(before[place]), y2: y(after[place]) }),
       point(NEW_CLUSTER_MARKER, x, after[place], radius * 0.9),
       point(markerOf(view, view.labels[rows[place]]), x, before[place], radius),
-      limits && fill(icon('flag'), { x: x - 3.25, y: HEIGHT - 14, width: 13, height: 13 }),
+      limits && fill(icon('flag'), { x: flagX, y: flagY, width: 13, height: 13 }),
     );
   });
 

@@ -36,7 +36,9 @@ export class Panel {
   }
 
   reveal(): void {
-    if (!this.tab.visible) this.tab.reveal(undefined, true);
+    if (this.tab.visible) return;
+    const wouldCover = this.tab.viewColumn === vscode.window.tabGroups.activeTabGroup.viewColumn;
+    this.tab.reveal(wouldCover ? vscode.ViewColumn.Beside : undefined, true);
   }
 
   /** Shows `uri`, or else the clustering in the active or in another visible editor. */
