@@ -63,6 +63,17 @@ export class Referee {
     return this.candidate(labels, moved, assessment, costRatio(assessment, input));
   }
 
+  /** Adds what a theorem promises of a candidate to what its audit found, and weighs it again. */
+  vouchFor(candidate: Candidate, guarantee: (loss: DistanceLoss) => number): Candidate {
+    const factors = candidate.factors.map((factor) => {
+      const bound = factor.loss === 'arbitrary' ? Infinity : guarantee(factor.loss);
+      return { ...factor, upper: Math.max(factor.lower, Math.min(factor.upper, bound)) };
+    });
+    const vouched = { ...candidate, ...this.standing({ ...candidate, factors }) };
+    if (this.isImprovement(vouched)) this.accept(vouched);
+    return vouched;
+  }
+
   /** Where all of these miss the goal, finds their exact factors, so as to keep the fairest. */
   rank(candidates: readonly Candidate[], deadline: Deadline): void {
     const sharpen = (candidate: Candidate, others: number): Candidate => {

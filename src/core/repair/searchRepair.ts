@@ -1,6 +1,7 @@
 import type { Agents, Space } from '../agents';
 import { exactFjrClustering } from '../clustering/exactFjr';
 import { greedyCapture } from '../clustering/greedyCapture';
+import { ballGuarantee } from '../cohesion/smallestAgentBall';
 import { DeadlineError, type Deadline } from '../deadline';
 import { seededRandom, type Random } from '../random';
 import { blockLimit, blocksOf } from './blocks';
@@ -43,8 +44,11 @@ function repairBySearch(space: Space, referee: Referee, random: Random, deadline
 function fairStarts(space: Space, referee: Referee, deadline: Deadline): Int32Array[] {
   const { k, losses } = referee.goal;
   const judge = (labels: Int32Array) => referee.judge(labels, timeShare(deadline, START_SHARE));
-  const starts = [judge(greedyCapture(space, k, { deadline }))];
-  for (const loss of starts[0].violated ? losses : []) {
+  const captured = judge(greedyCapture(space, k, { deadline }));
+  if (!captured.violated) return [captured.labels];
+  // Its audit ended at the violation, perhaps before it had any upper bound.
+  const starts = [referee.vouchFor(captured, (loss) => ballGuarantee(space, loss))];
+  for (const loss of losses) {
     starts.push(
       judge(
         exactFjrClustering(space, { k, loss, deadline: timeShare(deadline, START_SHARE) }).labels,
