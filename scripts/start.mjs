@@ -1,6 +1,6 @@
 // `npm start`: opens the examples in VS Code, with the extension. `--serve [--port N]` serves an
 // editor to the browser instead.
-import { spawn, spawnSync } from 'node:child_process';
+import { spawnSync } from 'node:child_process';
 import { randomBytes } from 'node:crypto';
 import { mkdtempSync, rmSync } from 'node:fs';
 import os from 'node:os';
@@ -9,7 +9,7 @@ import { parseArgs } from 'node:util';
 import { findDesktopEditor } from './editor/desktop.mjs';
 import { installExtension, serveEditor } from './editor/server.mjs';
 import { packVsix } from './lib/packVsix.mjs';
-import { ROOT } from './lib/run.mjs';
+import { ROOT, run } from './lib/run.mjs';
 import { setUp } from './lib/setUp.mjs';
 
 const EXAMPLES = path.join(ROOT, 'examples');
@@ -22,7 +22,7 @@ function openOnDesktop(editor) {
   // On Windows the command is a batch file, which only a shell can start.
   const shell = editor.endsWith('.cmd');
   const quoted = (text) => (shell ? `"${text}"` : text);
-  spawn(quoted(editor), args.map(quoted), { shell, stdio: 'ignore', detached: !shell }).unref();
+  run(quoted(editor), args.map(quoted), { shell });
 }
 
 function auditInTerminal() {

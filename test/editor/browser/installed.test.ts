@@ -47,7 +47,7 @@ describe('the packaged extension, in a clean profile', () => {
   it('lists the Iris violation in Problems, with no file opened', async () => {
     await eventually(async () => {
       const { text } = await listed('kmeans.clustering.json', 'fjr-violation');
-      assert.match(text, /^Warning: 3\d points .*150 \/ 5.* FJR factor 1\.44, exact/);
+      assert.match(text, /^Warning: 30 points .*150 \/ 5.* FJR factor 1\.44, exact/);
     });
   });
 
@@ -64,7 +64,9 @@ describe('the packaged extension, in a clean profile', () => {
   it('draws the coalition in the panel', async () => {
     await editor.openFile('kmeans.clustering.json');
     await editor.page.locator('.codelens-decoration a', { hasText: 'FJR violated' }).click();
-    await editor.webview('canvas[aria-label*="150 points in 5 clusters. Outlined: 3"]');
+    await editor.webview(
+      'canvas[aria-label*="150 points in 5 clusters. Outlined: 30 would leave"]',
+    );
   });
 
   it('runs GreedyCapture from the palette, and finds no FJR violation in the result', async () => {

@@ -11,6 +11,7 @@ import { openEditor } from './openEditor';
 import { QUIET_SETTINGS } from './settings';
 
 const OLDEST_SUPPORTED_VSCODE = '1.100.3';
+const NO_RESULT = 'The extension host gave no result.';
 const LONGEST_RUN_MS = 10 * 60_000;
 
 /** Two folders, so that multi-root is tested throughout. Their parent is outside the workspace. */
@@ -39,6 +40,7 @@ export async function runInHost(entry: string, input: unknown) {
     const desktop = await desktopEditor();
     if (desktop) await runOnDesktop(desktop, hostModule);
     else await runServed(hostModule, outcomeFile);
+    if (!existsSync(outcomeFile)) throw new Error(NO_RESULT);
     const { result, error } = JSON.parse(readFileSync(outcomeFile, 'utf8'));
     if (error) throw new Error(`In the extension host: ${error}`);
     return result;
@@ -101,7 +103,7 @@ async function runServed(hostModule: string, outcomeFile: string) {
   const editor = await openEditor({ files: WORKSPACE, workspaceFile: WORKSPACE_FILE, hostModule });
   try {
     await eventually(() => {
-      if (!existsSync(outcomeFile)) throw new Error('The extension host gave no result.');
+      if (!existsSync(outcomeFile)) throw new Error(NO_RESULT);
     }, LONGEST_RUN_MS);
   } finally {
     await editor.close();
