@@ -8,12 +8,17 @@ import path from 'node:path';
 import { parseArgs } from 'node:util';
 import { findDesktopEditor } from './editor/desktop.mjs';
 import { installExtension, serveEditor } from './editor/server.mjs';
+import { updateSettings } from './editor/updateSettings.mjs';
 import { packVsix } from './lib/packVsix.mjs';
 import { ROOT, run } from './lib/run.mjs';
 import { setUp } from './lib/setUp.mjs';
 
 const EXAMPLES = path.join(ROOT, 'examples');
 const FIRST_EXAMPLE = path.join(EXAMPLES, 'iris/kmeans.clustering.json');
+const SERVED_SETTINGS = {
+  'workbench.startupEditor': 'readme',
+  'git.openRepositoryInParentFolders': 'never',
+};
 const EXIT_BAD_INPUT = 2;
 
 function openOnDesktop(editor) {
@@ -40,6 +45,7 @@ async function serve(port) {
     const vsix = path.join(profile, 'extension.vsix');
     packVsix(vsix, { stdio: 'pipe' });
     installExtension(profile, vsix);
+    updateSettings(profile, 'User', SERVED_SETTINGS);
     const password = process.env.PASSWORD || randomBytes(12).toString('hex');
     const server = await serveEditor({ profile, password, port });
     console.log(

@@ -4,10 +4,11 @@ import path from 'node:path';
 import { type Browser, chromium } from 'playwright-core';
 import { installBrowser } from '../../../scripts/editor/install.mjs';
 import { installExtension, serveEditor } from '../../../scripts/editor/server.mjs';
+import { updateSettings } from '../../../scripts/editor/updateSettings.mjs';
 import { ROOT } from '../../../scripts/lib/run.mjs';
 import { PATIENCE_MS } from './eventually';
 import { type Files, writeFiles } from './files';
-import { QUIET_SETTINGS, type Theme, THEMES, updateSettings } from './settings';
+import { QUIET_SETTINGS, type Theme, THEMES } from './settings';
 import { Workbench } from './workbench';
 
 export interface EditorOptions {

@@ -1,6 +1,3 @@
-import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
-import path from 'node:path';
-
 export const THEMES = {
   light: { name: 'Default Light Modern', className: 'vs' },
   dark: { name: 'Default Dark Modern', className: 'vs-dark' },
@@ -25,11 +22,3 @@ export const QUIET_SETTINGS = {
   'workbench.tips.enabled': false,
   'workbench.welcomePage.walkthroughs.openOnInstall': false,
 };
-
-/** The served editor reads `User` settings only at its start, but follows `Machine` settings. */
-export function updateSettings(profile: string, scope: 'User' | 'Machine', settings: object) {
-  const file = path.join(profile, 'data', scope, 'settings.json');
-  const current = existsSync(file) ? JSON.parse(readFileSync(file, 'utf8')) : {};
-  mkdirSync(path.dirname(file), { recursive: true });
-  writeFileSync(file, JSON.stringify({ ...current, ...settings }, null, 2));
-}

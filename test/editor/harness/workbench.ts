@@ -2,10 +2,11 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import type { Frame, Page } from 'playwright-core';
+import { updateSettings } from '../../../scripts/editor/updateSettings.mjs';
 import { ROOT } from '../../../scripts/lib/run.mjs';
 import { eventually } from './eventually';
 import { type Files, writeFiles } from './files';
-import { type Theme, THEMES, updateSettings } from './settings';
+import { type Theme, THEMES } from './settings';
 
 export interface ListedProblem {
   /** The file's name, without its folder. */
