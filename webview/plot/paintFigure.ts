@@ -10,7 +10,7 @@ import { boxPath, widthOfText, type Surface } from './surface';
 import { contains, toPixels, type Size, type Viewport } from './viewport';
 
 /** With no more points than this in sight, each is labelled with its id. */
-const MOST_NAMED = 30;
+const MOST_NAMED = 24;
 
 /** Below this radius shapes look alike, and past this many clusters so do colours. */
 const SMALLEST_DISTINCT = 2.5;

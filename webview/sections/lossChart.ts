@@ -16,6 +16,9 @@ const MARGIN = { left: 38, right: 8, top: 10, bottom: 18 };
 const NARROWEST = 4;
 const INFINITY_GAP = 20;
 
+/** Over a wider ratio of losses, a linear scale would flatten all but the greatest. */
+const WIDEST_LINEAR = 100;
+
 /** Columns with room for this many letters are named. */
 const FEWEST_LETTERS = 6;
 
@@ -27,7 +30,9 @@ export function lossChart(view: View, evaluation: GroupEvaluation, width: number
   const pitch = room / places.length;
   const letters = Math.floor(pitch / widthOfText('0')) - 1;
   const radius = Math.max(1.6, Math.min(4, pitch * 0.36));
-  const { y, ticks } = verticalScale(places.flatMap((place) => [before[place], after[place]]));
+  const { y, ticks, isLogarithmic } = verticalScale(
+    places.flatMap((place) => [before[place], after[place]]),
+  );
 
   const point = (marker: Marker, x: number, loss: number, size: number) =>
     svg('g', { transform: `translate(${x} ${y(loss)})` }, markerElement(marker, size));
@@ -64,7 +69,7 @@ export function lossChart(view: View, evaluation: GroupEvaluation, width: number
     evaluation.criterion === 'fjr' && bottom > top && svg('rect', gap),
     ...columns,
   );
-  return { element, shown: places.length };
+  return { element, shown: places.length, isLogarithmic };
 }
 
 /** Worst off first. Of a large group an even sample, which always has the limiting members. */
@@ -79,11 +84,32 @@ function shownPlaces({ before, limiting }: GroupEvaluation, most: number): numbe
 function verticalScale(losses: readonly number[]) {
   const finite = losses.filter(Number.isFinite);
   const hasInfinite = finite.length < losses.length;
-  const top = MARGIN.top + (hasInfinite ? INFINITY_GAP : 0);
-  const scale = scaleLinear([0, Math.max(0, ...finite) || 1], [HEIGHT - MARGIN.bottom, top]);
-  const ticks = ticksOf(scale, 3);
+  const range = [HEIGHT - MARGIN.bottom, MARGIN.top + (hasInfinite ? INFINITY_GAP : 0)];
+  const [least, greatest] = [Math.min(...finite), Math.max(0, ...finite)];
+  const isLogarithmic = least > 0 && greatest / least > WIDEST_LINEAR;
+  const { scale, ticks } = isLogarithmic
+    ? logarithmicAxis(least, greatest, range)
+    : linearAxis(greatest, range);
   if (hasInfinite) ticks.push({ at: MARGIN.top + 0.5, text: '∞' });
-  return { y: (loss: number) => (loss === Infinity ? MARGIN.top : scale(loss)), ticks };
+  const y = (loss: number) => (loss === Infinity ? MARGIN.top : scale(loss));
+  return { y, ticks, isLogarithmic };
+}
+
+function linearAxis(greatest: number, range: number[]) {
+  const scale = scaleLinear([0, greatest || 1], range);
+  return { scale, ticks: ticksOf(scale, 3) };
+}
+
+function logarithmicAxis(least: number, greatest: number, range: number[]) {
+  const byPower = scaleLinear([Math.log10(least), Math.log10(greatest)], range);
+  const ticks = byPower
+    .ticks(3)
+    .filter(Number.isInteger)
+    .map((power) => ({
+      at: Math.floor(byPower(power)) + 0.5,
+      text: Math.abs(power) > 3 ? `1e${power}` : String(Number(`1e${power}`)),
+    }));
+  return { scale: (loss: number) => byPower(Math.log10(loss)), ticks };
 }
 
 function memberText(view: View, { rows, before, after, gains }: GroupEvaluation, place: number) {

@@ -46,6 +46,7 @@ export class ReasonsSection implements Section {
     this.element.classList.toggle('outdated', state.awaitsEvaluation === true && !!evaluation);
     this.title.textContent = titleOf(state);
     this.exportLink.hidden = !evaluation;
+    this.exportLink.disabled = state.awaitsEvaluation === true;
     if (!view || !group || !evaluation) {
       const text = absenceText(state);
       this.length = FIRST_PAGE;
@@ -70,7 +71,7 @@ export class ReasonsSection implements Section {
   }
 
   private chartOf(view: View, evaluation: GroupEvaluation): Child[] {
-    const { element, shown } = lossChart(view, evaluation, this.width);
+    const { element, shown, isLogarithmic } = lossChart(view, evaluation, this.width);
     const size = evaluation.rows.length;
     const origins = countByCluster(view, evaluation.rows)
       .flatMap((count, cluster) => (count > 0 ? [swatch(markerOf(view, cluster))] : []))
@@ -80,6 +81,7 @@ export class ReasonsSection implements Section {
       { class: 'note chart-key' },
       html('span', {}, ...origins, ` ${LOSS_NAMES[evaluation.loss]} now`),
       html('span', {}, swatch(NEW_CLUSTER_MARKER), ' In the group'),
+      isLogarithmic && html('span', {}, 'Log scale'),
       shown < size && html('span', {}, `${shown} of ${numberText(size)} drawn`),
     );
     return [
@@ -119,6 +121,9 @@ function limitText(view: View, evaluation: GroupEvaluation): Child[] {
   const { criterion, rows, before, after, gain, limiting } = evaluation;
   const name = (place: number) => html('bdi', {}, truncated(idOf(view, rows[place]), 30));
   const [now, then] = [lossText(before[limiting.before]), lossText(after[limiting.after])];
+  if (gain === Infinity) {
+    return ['Nothing limits the gain: losses fall to 0, or from infinity.'];
+  }
   const start = `The gain of ${gainText(gain)} is limited by point `;
   if (criterion === 'core') {
     return [start, name(limiting.before), `, which gains least: ${now} → ${then}.`];

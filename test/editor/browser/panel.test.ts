@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { readFileSync } from 'node:fs';
+import { readFileSync, rmSync } from 'node:fs';
 import path from 'node:path';
 import type { Frame } from 'playwright-core';
 import { blobFiles } from '../harness/blobs';
@@ -74,9 +74,7 @@ describe('the panel', () => {
       files: {
         'town.instance.json': { k: 3, points },
         [TOWN]: clustering(),
-        ...blobFiles('many', 20_000, 4),
       },
-      settings: { 'fairClustering.budget': 2 },
       viewport: { width: 1500, height: 1100 },
     });
     editor.page.on('console', (message) => {
@@ -142,6 +140,12 @@ describe('the panel', () => {
     await assertText(at('.plot-tooltip'), /<img src=x[^]*Cluster\s+west[^]*Maximum loss\s+11\.0/);
     await assertText(at('.legend'), /<b>east<\/b>/);
     assert.equal(await at('img, b').count(), 0);
+  });
+
+  it('has a policy that allows no script but its own', async () => {
+    const policy = await at('meta[http-equiv]').getAttribute('content');
+    assert.match(policy, /^default-src 'none'; script-src 'nonce-[^' ]+';/);
+    assert.doesNotMatch(policy, /unsafe/);
   });
 
   it('reveals a clicked point in the file, and keeps the focus', async () => {
@@ -239,10 +243,18 @@ describe('the panel', () => {
   });
 
   it('draws a large set, and fetches a hovered point’s losses', async () => {
+    editor.write(blobFiles('many', 20_000, 4));
     await openBeside('many.clustering.json');
     panel = await panelOn(editor, 'many.clustering.json');
     await at('canvas').press('n');
     await assertText(at('.plot-tooltip'), /^Point p0[^]*Average loss\s+\d/);
+  });
+
+  it('lets go of a clustering that is deleted', async () => {
+    await openBeside(TOWN);
+    await panelOn(editor, TOWN);
+    rmSync(path.join(editor.folder, TOWN));
+    await at('.welcome').waitFor();
   });
 
   it('says what a projection keeps, and shows any two columns', async () => {
@@ -279,7 +291,7 @@ describe('the panel', () => {
     await press('If they left');
     await editor.openFile('iris/iris.instance.json');
     await eventually(() => assert.ok(panel.isDetached()));
-    await editor.page.getByRole('tab', { name: /^Fairness/ }).click();
+    await editor.runCommand('Fair Clustering: Show Panel');
     await assertRestored();
     await editor.reload();
     await assertRestored();
