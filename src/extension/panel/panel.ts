@@ -13,7 +13,7 @@ export class Panel {
   /** A hidden panel has no page. A new one says when it is listening. */
   private isPageReady = false;
   private factorToChoose?: FactorKey;
-  /** The active file, while it may yet turn out to be a clustering. */
+  /** A file to turn to, should it turn out to be a clustering. */
   private candidate?: vscode.Uri;
 
   constructor(
@@ -62,8 +62,13 @@ export class Panel {
   private onAuditChange(uri: vscode.Uri): void {
     if (isSame(uri, this.candidate)) this.consider(uri);
     if (!isSame(uri, this.session?.uri)) return;
-    if (!this.services.audits.get(uri)) this.turnTo(undefined);
-    else if (this.isPageReady) this.session?.sendAudit();
+    if (!this.services.audits.get(uri)) {
+      this.turnTo(undefined);
+      // Tools often replace a file by deleting it first.
+      this.candidate = uri;
+    } else if (this.isPageReady) {
+      this.session?.sendAudit();
+    }
   }
 
   private turnTo(uri: vscode.Uri | undefined): void {
@@ -101,8 +106,11 @@ export class Panel {
 
   private receive(message: unknown): void {
     const { log } = this.services;
-    if (!isToHost(message)) return log.warn('The panel sent a message that was not understood.');
-    this.act(message).catch((error: unknown) => log.error('The panel failed:', error));
+    if (isToHost(message)) {
+      this.act(message).catch((error: unknown) => log.error('The panel failed:', error));
+    } else {
+      log.warn('The panel sent a message that was not understood.');
+    }
   }
 
   private async act(message: ToHost): Promise<void> {

@@ -113,6 +113,8 @@ function replace(root: unknown, replacer: (value: unknown) => unknown): unknown 
   const value = replacer(root);
   if (value !== root || !isRecord(value) || ArrayBuffer.isView(value)) return value;
   if (Array.isArray(value)) return value.map((item: unknown) => replace(item, replacer));
-  const entries = Object.entries(value).map(([key, item]) => [key, replace(item, replacer)]);
+  const entries = Object.entries(value).map(
+    ([key, item]) => [key, replace(item, replacer)] as const,
+  );
   return Object.fromEntries(entries);
 }

@@ -5,7 +5,7 @@ import type { Frame } from 'playwright-core';
 import { blobFiles } from '../harness/blobs';
 import { eventually } from '../harness/eventually';
 import { openEditor } from '../harness/openEditor';
-import { assertText, centreOf, panelOn, resizePanel, settled, showPanel } from '../harness/panel';
+import { assertText, centreOf, panelOn, resizePanel, settled } from '../harness/panel';
 import type { Workbench } from '../harness/workbench';
 
 const MARKUP = '<img src=x onerror=alert(1)>';
@@ -250,11 +250,13 @@ describe('the panel', () => {
     await assertText(at('.plot-tooltip'), /^Point p0[^]*Average loss\s+\d/);
   });
 
-  it('lets go of a clustering that is deleted', async () => {
+  it('lets go of a clustering that is deleted, and takes it up when it is back', async () => {
     await openBeside(TOWN);
     await panelOn(editor, TOWN);
     rmSync(path.join(editor.folder, TOWN));
     await at('.welcome').waitFor();
+    editor.write({ [TOWN]: clustering() });
+    await panelOn(editor, TOWN);
   });
 
   it('says what a projection keeps, and shows any two columns', async () => {
