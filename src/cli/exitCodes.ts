@@ -4,7 +4,7 @@ export const EXIT_CODES = {
   invalid: 2,
   undecided: 3,
   failed: 4,
-  /** As shells report Ctrl-C. Only for work that has nothing to show for itself. */
+  /** As shells report Ctrl-C. Not for work that still has a verdict to give. */
   interrupted: 130,
 } as const;
 

@@ -5,15 +5,19 @@ import { JobCancelledError } from '../jobs/workerPool';
 import { UsageError } from './codes';
 import { auditCommand } from './commands/audit';
 import { clusterCommand } from './commands/cluster';
+import { compareCommand } from './commands/compare';
+import { repairCommand } from './commands/repair';
 import { EXIT_CODES, type Outcome } from './exitCodes';
-import { usageReport } from './report/usageReport';
+import { inputErrorReport, usageReport } from './report/usageReport';
 import { Runtime } from './runtime';
-import { printableLines } from './terminal/printable';
+import { printableLines } from '../jobs/wording/printable';
 
 /** Each adds one subcommand, whose action sets `runtime.outcome`. */
 const COMMANDS: readonly ((program: Command, runtime: Runtime) => void)[] = [
   auditCommand,
   clusterCommand,
+  repairCommand,
+  compareCommand,
 ];
 
 const EXAMPLES = `
@@ -21,6 +25,8 @@ Examples:
   fairclust audit kmeans.clustering.json
   fairclust audit data.csv --labels cluster
   fairclust cluster data.csv --k 5 --out fair.clustering.json
+  fairclust repair kmeans.clustering.json --out fair.clustering.json
+  fairclust compare data.csv --k 2..10
 
 Run "fairclust help COMMAND" for a command's options.`;
 
@@ -55,6 +61,7 @@ function explain(error: unknown, args: readonly string[], runtime: Runtime): Out
   }
   if (error instanceof InputError) {
     runtime.sayProblems(error.problems);
+    process.stdout.write(inputErrorReport(args, error.problems));
     return 'invalid';
   }
   if (error instanceof JobCancelledError) {

@@ -1,13 +1,14 @@
 import { setMaxListeners } from 'node:events';
+import { availableParallelism } from 'node:os';
 import path from 'node:path';
 import type { Problem } from '../formats/problem';
 import type { JobName, RequestOf, ResultOf } from '../jobs/catalogue';
-import { WorkerPool, type RunOptions } from '../jobs/workerPool';
+import { DEFAULT_PLACES, WorkerPool, type Jobs, type RunOptions } from '../jobs/workerPool';
 import type { Outcome } from './exitCodes';
 import { nodeFiles } from '../jobs/disk/nodeFiles';
 import { shownPath } from './files/paths';
 import { problemLines } from './report/problemLines';
-import { printable } from './terminal/printable';
+import { printable } from '../jobs/wording/printable';
 import { ProgressLine } from './terminal/progressLine';
 import { styleOf } from './terminal/style';
 
@@ -16,12 +17,17 @@ const STOP_SIGNALS = ['SIGINT', 'SIGTERM'] as const;
 /** npx and shells can deliver one Ctrl-C twice, so only a later one ends the process outright. */
 const REPEAT_MS = 1000;
 
+/** How many threads one command may keep busy. Each holds its own copy of the data. */
+export const CORES = Math.min(8, availableParallelism());
+
 /** What every command works with: jobs that Ctrl-C cancels, and the two output streams. */
-export class Runtime {
+export class Runtime implements Jobs {
   outcome: Outcome = 'failed';
   readonly progress = new ProgressLine(process.stderr);
-  private readonly pool = new WorkerPool(path.join(__dirname, 'worker.js'));
-  private readonly signal = interruption();
+  private readonly pool = new WorkerPool(path.join(__dirname, 'worker.js'), {
+    places: { ...DEFAULT_PLACES, foreground: CORES },
+  });
+  readonly signal = interruption();
 
   async run<Name extends JobName>(
     name: Name,
@@ -39,8 +45,13 @@ export class Runtime {
 
   /** A line for the person at the terminal, on standard error. */
   say(line: string): void {
+    this.sayLines(`${printable(line)}\n`);
+  }
+
+  /** The same for text that is already laid out, and safe to print. */
+  sayLines(text: string): void {
     this.progress.clear();
-    process.stderr.write(`${printable(line)}\n`);
+    process.stderr.write(text);
   }
 
   sayProblems(problems: readonly Problem[]): void {

@@ -1,10 +1,14 @@
 import { auditJob } from './audit/auditJob';
 import { checkInstanceJob } from './checkInstanceJob';
 import { clusterJob } from './cluster/clusterJob';
+import { planComparisonJob } from './compare/planJob';
+import { runTrialsJob } from './compare/trialsJob';
 import { describeDataJob } from './describeDataJob';
 import { editorJobs } from './editor';
 import type { Job } from './job';
 import { panelJobs } from './panel';
+import { repairJob } from './repair/repairJob';
+import { writeRepairJob } from './repair/writeRepairJob';
 
 /** Listing a job here is all it takes for `WorkerPool.run` to know it, with its types. */
 const jobs = {
@@ -12,6 +16,10 @@ const jobs = {
   checkInstance: checkInstanceJob,
   cluster: clusterJob,
   describeData: describeDataJob,
+  planComparison: planComparisonJob,
+  runTrials: runTrialsJob,
+  repair: repairJob,
+  writeRepair: writeRepairJob,
   ...editorJobs,
   ...panelJobs,
 };

@@ -1,9 +1,12 @@
 import { selectAgents, type Agents } from '../core/agents';
 import type { FileAccess } from '../formats/fileAccess';
+import type { LoadedInstance } from '../formats/instance/data';
+import { instanceAt } from '../formats/instance/findInstance';
 import { InstanceCache } from '../formats/instanceCache';
 import { loadClustering } from '../formats/loadClustering';
 import { loadInstance } from '../formats/loadInstance';
 import { NOISE, type Clustering, type Instance } from '../formats/model';
+import { InputError } from '../formats/problem';
 
 /** One per worker thread, shared by all jobs; the pool sends a file's jobs to the same thread. */
 const cache = new InstanceCache();
@@ -18,6 +21,48 @@ export function loadCachedClustering(
 
 export function loadCachedInstance(uri: string, files: FileAccess): Promise<Instance> {
   return loadInstance(uri, files, { cache });
+}
+
+/** An instance with its table, whose `column` is no feature unless the instance lists it. */
+export function loadWithoutColumn(
+  uri: string,
+  column: string,
+  files: FileAccess,
+): Promise<LoadedInstance> {
+  return instanceAt(uri, { files, cache, labelColumn: column });
+}
+
+/** What an algorithm is run on. */
+export interface Subject {
+  readonly instance: Instance;
+  readonly k?: number;
+  /** The file that a result must name in order to be read with the same instance. */
+  readonly reference: string;
+}
+
+/** `uri` is an instance, a data file, or a clustering, whose instance and k are then used. */
+export async function loadSubject(uri: string, files: FileAccess): Promise<Subject> {
+  const instance = await loadCachedInstance(uri, files);
+  const itself = { instance, k: instance.k, reference: uri };
+  if (!isClusteringOf(instance, uri)) return itself;
+  try {
+    const { k, origin } = await loadCachedClustering(uri, files);
+    // Only this clustering knows that a column of the points' table holds labels, not a feature.
+    return { instance, k, reference: origin.loaded.table ? uri : instance.uri };
+  } catch (error) {
+    // Faulty labels are no obstacle to making new ones.
+    if (error instanceof InputError) return itself;
+    throw error;
+  }
+}
+
+export function isNamedClustering(uri: string): boolean {
+  return /\.clustering\.json$/i.test(uri);
+}
+
+/** Whether `uri`, from which `instance` was loaded, is a clustering file. */
+export function isClusteringOf(instance: Instance, uri: string): boolean {
+  return instance.uri !== uri || isNamedClustering(uri);
 }
 
 /** A clustering as the core takes it. */

@@ -15,17 +15,28 @@ export interface RunOptions<Name extends JobName> extends JobOptions<Name> {
   readonly affinity?: string;
 }
 
+/** Runs jobs on files of its own choosing: the disk's, or the editor's with their unsaved text. */
+export interface Jobs {
+  run<Name extends JobName>(
+    name: Name,
+    request: RequestOf<Name>,
+    options?: Partial<RunOptions<Name>>,
+  ): Promise<ResultOf<Name>>;
+}
+
 export interface PoolOptions extends SchedulerOptions {
   /** How long a cancelled job has to answer before its thread is ended. */
   readonly graceSeconds: number;
 }
 
+export const DEFAULT_PLACES: PoolOptions['places'] = {
+  interactive: 2,
+  foreground: 2,
+  background: Math.max(1, Math.min(4, availableParallelism() - 1)),
+};
+
 const DEFAULTS: PoolOptions = {
-  places: {
-    interactive: 2,
-    foreground: 2,
-    background: Math.max(1, Math.min(4, availableParallelism() - 1)),
-  },
+  places: DEFAULT_PLACES,
   idleSeconds: 120,
   graceSeconds: 0.15,
 };
@@ -33,7 +44,7 @@ const DEFAULTS: PoolOptions = {
 /** Jobs whose last progress can stand in for the result when their thread had to be ended. */
 const RESULT_FROM_PROGRESS: {
   readonly [Name in JobName]?: (progress: ProgressOf<Name>) => ResultOf<Name>;
-} = { audit: stoppedReport };
+} = { audit: stoppedReport, repair: (report) => ({ ...report, ending: 'cancelled' }) };
 
 /** Runs the catalogue's jobs on worker threads, which start on first use. */
 export class WorkerPool {

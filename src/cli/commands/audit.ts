@@ -1,10 +1,9 @@
 import { Option, type Command } from 'commander';
-import { CRITERIA, DISTANCE_LOSSES, type Criterion } from '../../core/factor';
-import { METHODS, type AuditOptions, type Method } from '../../jobs/report';
+import { CRITERIA, type Criterion } from '../../core/factor';
+import { METHODS, type Method } from '../../jobs/report';
 import { UsageError } from '../codes';
 import { worstOutcome } from '../exitCodes';
 import { findTargets } from '../files/findTargets';
-import { uriOfArgument } from '../files/paths';
 import type { FileReport } from '../report/fileReport';
 import { jsonReport } from '../report/jsonReport';
 import { sarifReport } from '../report/sarifReport';
@@ -12,14 +11,12 @@ import { fileText, totalsText } from '../report/textReport';
 import type { Runtime } from '../runtime';
 import { styleOf } from '../terminal/style';
 import { auditTargets, type Inquiry } from './auditTargets';
-import { budgetOption, kOption, parseFactor } from './options';
+import { budgetOption } from './options';
+import { addReadingOptions, overridesOf, type ReadingFlags } from './readingOptions';
 
 const FORMATS = ['text', 'json', 'sarif'] as const;
 
-interface Flags extends AuditOptions {
-  readonly instance?: string;
-  readonly labels?: string;
-  readonly k?: number;
+interface Flags extends ReadingFlags {
   readonly criterion?: Criterion;
   readonly budget: number;
   readonly method: Method;
@@ -47,28 +44,13 @@ Examples:
   fairclust audit people.csv --labels cluster`;
 
 export function auditCommand(program: Command, runtime: Runtime): void {
-  program
+  const command = program
     .command('audit')
     .summary('check clusterings for groups that are treated unfairly')
     .description(DESCRIPTION)
-    .argument('<paths...>', 'clustering files, globs, or folders to search for *.clustering.json')
-    .option('--instance <file>', 'the instance or data file, in place of the one each file names')
-    .addOption(
-      new Option(
-        '--labels <column>',
-        'the paths are tables, such as CSV files, with the labels in this column',
-      ).conflicts('instance'),
-    )
-    .addOption(kOption())
-    .addOption(
-      new Option(
-        '--loss <loss>',
-        "judge a point by its average or its largest distance to its cluster-mates; by default the file's choice, else both",
-      ).choices([...DISTANCE_LOSSES, 'both']),
-    )
+    .argument('<paths...>', 'clustering files, globs, or folders to search for *.clustering.json');
+  addReadingOptions(command)
     .addOption(new Option('--criterion <name>', 'check only this one').choices(CRITERIA))
-    .option('--alpha <factor>', "the factor tolerated; by default the file's, else 1", parseFactor)
-    .option('--delta <multiple>', 'count only groups of delta × n / k or more', parseFactor)
     .addOption(budgetOption('the time allowed for each file'))
     .addOption(
       new Option('--method <name>', "an exact search, or the paper's quick estimate of FJR")
@@ -98,11 +80,10 @@ async function audit(paths: readonly string[], flags: Flags, runtime: Runtime): 
 }
 
 function inquiryOf(flags: Flags): Inquiry {
-  const { k, loss, alpha, delta, criterion, method, budget, labels } = flags;
+  const { criterion, method, budget, labels } = flags;
   if (method === 'paper' && criterion === 'core') {
     throw new UsageError('--method paper estimates only FJR, so it cannot check the core.');
   }
-  const instance = flags.instance === undefined ? undefined : uriOfArgument(flags.instance);
-  const overrides = { k, loss, alpha, delta, instance };
+  const overrides = overridesOf(flags);
   return { overrides, criterion, method, budgetSeconds: budget, labelColumn: labels };
 }

@@ -1,7 +1,8 @@
-import type { Location } from '../../formats/problem';
+import type { Problem } from '../../formats/problem';
 import type { AuditSummary } from '../../jobs/report';
+import { shownPath } from '../files/paths';
 import { pathIn, type FileReport } from './fileReport';
-import { jsonText } from './jsonText';
+import { jsonText } from '../../jobs/wording/jsonText';
 
 const REPORT_VERSION = 1;
 
@@ -14,19 +15,24 @@ export function jsonUsageReport(message: string): string {
   return jsonText({ version: REPORT_VERSION, files: [], problems });
 }
 
+export function jsonErrorReport(errors: readonly Problem[]): string {
+  const problems = errors.map((error) => problemEntry(error, shownPath(error.location.uri)));
+  return jsonText({ version: REPORT_VERSION, problems });
+}
+
+function problemEntry({ code, severity, message, location }: Problem, path: string) {
+  return { code, severity, message, path, ...location.start };
+}
+
 function fileEntry(report: FileReport) {
   const { path, verdict, summary, problems } = report;
-  const place = ({ uri, start }: Location) => ({ path: pathIn(report, uri), ...start });
   return {
     path,
     verdict,
     ...(summary ? findings(summary, report) : { audits: [] }),
-    problems: problems.map(({ code, severity, message, location }) => ({
-      code,
-      severity,
-      message,
-      ...place(location),
-    })),
+    problems: problems.map((problem) =>
+      problemEntry(problem, pathIn(report, problem.location.uri)),
+    ),
   };
 }
 

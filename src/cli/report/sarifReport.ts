@@ -7,7 +7,7 @@ import type { Location, Problem, Severity } from '../../formats/problem';
 import { JOB_CODES } from '../../jobs/codes';
 import { CLI_CODES } from '../codes';
 import type { FileReport } from './fileReport';
-import { jsonText } from './jsonText';
+import { jsonText } from '../../jobs/wording/jsonText';
 
 const SCHEMA =
   'https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json';

@@ -1,14 +1,15 @@
 import type { Objectives } from '../../core/objectives';
-import type { Reading } from '../../formats/model';
 import type { AuditSummary, FairnessProblem } from '../../jobs/report';
+import { costText } from '../../jobs/wording/costText';
 import { CRITERION_NAMES, intervalText } from '../../jobs/wording/factorText';
 import { counted, listed, numberText } from '../../jobs/wording/phrases';
-import { printable } from '../terminal/printable';
+import { printable } from '../../jobs/wording/printable';
+import { MOST_COLUMNS, readingText } from '../../jobs/wording/readingText';
 import { wrapped, type Colour, type Style } from '../terminal/style';
 import { pathIn, type FileReport } from './fileReport';
 import { problemLines } from './problemLines';
 
-const VERDICTS: Readonly<Record<FileReport['verdict'], readonly [Colour, string]>> = {
+export const VERDICTS: Readonly<Record<FileReport['verdict'], readonly [Colour, string]>> = {
   passed: ['green', 'passed'],
   violated: ['yellow', 'violated'],
   undecided: ['cyan', 'undecided'],
@@ -16,13 +17,6 @@ const VERDICTS: Readonly<Record<FileReport['verdict'], readonly [Colour, string]
   failed: ['red', 'failed'],
 };
 
-const SOURCES = {
-  distances: 'a distance matrix',
-  edges: 'shortest paths in a graph',
-  losses: 'a table of losses',
-} as const;
-
-const MOST_COLUMNS = 12;
 const MOST_ROW_RANGES = 12;
 const HEADING_WIDTH = 10;
 
@@ -55,7 +49,7 @@ function factLines(summary: AuditSummary, style: Style): string[] {
     Distance: readingText(reading),
     Unused: reading.ignoredColumns?.length && listed(reading.ignoredColumns, MOST_COLUMNS),
     Labels: `joined by ${joinedBy}`,
-    Cost: reading.source !== 'losses' && costText(objectives),
+    Cost: reading.source !== 'losses' && costsText(objectives),
   };
   return Object.entries(facts).flatMap(([heading, text]) =>
     (text ? wrapped(printable(text), style.width - HEADING_WIDTH - 2) : []).map(
@@ -64,19 +58,10 @@ function factLines(summary: AuditSummary, style: Style): string[] {
   );
 }
 
-function readingText({ source, columns = [], metric, scale = 'none' }: Reading): string {
-  if (source !== 'points') return SOURCES[source];
-  const scaling = scale === 'none' ? 'unscaled' : `${scale} scaling`;
-  const areNamed = columns.some((name, at) => name !== String(at));
-  const over = areNamed ? listed(columns, MOST_COLUMNS) : counted(columns.length, 'column');
-  return `${metric ?? 'euclidean'}, ${scaling}, over ${over}`;
-}
-
-function costText(objectives: Objectives | undefined): string {
+function costsText(objectives: Objectives | undefined): string {
   if (!objectives) return 'not computed in time';
-  const brief = (cost: number) => (cost === Infinity ? '∞' : Number(cost.toPrecision(5)));
   const { withinCluster, kMeans, kMedoids } = objectives;
-  return `within-cluster ${brief(withinCluster)}, k-means ${brief(kMeans)}, k-medoids ${brief(kMedoids)}`;
+  return `within-cluster ${costText(withinCluster)}, k-means ${costText(kMeans)}, k-medoids ${costText(kMedoids)}`;
 }
 
 function factorLines({ audits, alpha }: AuditSummary, style: Style): string[] {

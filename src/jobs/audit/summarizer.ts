@@ -43,7 +43,7 @@ export function summarizer(
   return ({ factors, objectives }) => ({ ...facts, audits: factors.map(factorReport), objectives });
 }
 
-export function overallVerdict({ audits }: AuditSummary): Verdict {
+export function overallVerdict({ audits }: Pick<AuditSummary, 'audits'>): Verdict {
   const verdicts = audits.map(({ verdict }) => verdict);
   if (verdicts.includes('violated')) return 'violated';
   return verdicts.includes('undecided') ? 'undecided' : 'passed';

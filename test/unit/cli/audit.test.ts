@@ -7,6 +7,7 @@ import { text } from 'node:stream/consumers';
 import { FAIR, hardCase, UNFAIR } from '../jobs/support/cases';
 import { scratch } from '../jobs/support/scratch';
 import { auditJson, builtDist, cliPath, fairclust } from './support/fairclust';
+import { interrupted } from './support/interrupt';
 
 describe('fairclust audit', () => {
   let folder;
@@ -153,10 +154,8 @@ describe('fairclust audit', () => {
 
   it('shows progress on stderr, and on Ctrl-C prints what is proven', async () => {
     const args = ['audit', 'hard.json', '--budget', '1000', '--format', 'json'];
-    const child = spawn(process.execPath, [cliPath(), ...args], { cwd: folder });
-    child.stderr.on('data', (line) => /Auditing hard/.test(line) && child.kill('SIGINT'));
-    const [output, [status]] = await Promise.all([text(child.stdout), once(child, 'exit')]);
-    const [{ verdict, audits }] = JSON.parse(output).files;
+    const { status, stdout } = await interrupted(folder, /Auditing hard/, ...args);
+    const [{ verdict, audits }] = JSON.parse(stdout).files;
     assert.equal(status, { violated: 1, undecided: 3 }[verdict]);
     assert.ok(audits.length === 4 && audits.some(({ exact }) => !exact));
   });

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { pathBetween } from '../../../../src/jobs/cluster/pathBetween';
+import { pathBetween } from '../../../src/jobs/pathBetween';
 
 describe('pathBetween', () => {
   for (const [from, to, expected] of [

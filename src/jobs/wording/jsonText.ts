@@ -1,7 +1,7 @@
-import { printableLines } from '../terminal/printable';
+import { printableLines } from './printable';
 
 /** A list of numbers or strings: strings hold no raw line break, so each line is one entry. */
-const LONG_LIST = /("(?:rows|ids|columns|ignoredColumns)": \[)\n([^]*?)\n *\]/g;
+const LONG_LIST = /("(?:rows|ids|ks|columns|ignoredColumns)": \[)\n(?! *\{)([^]*?)\n *\]/g;
 
 /** Indented JSON, with infinity as "Infinity" and each list of rows or names on one line. */
 export function jsonText(value: unknown): string {

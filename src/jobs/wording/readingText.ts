@@ -1,0 +1,19 @@
+import type { Reading } from '../../formats/model';
+import { counted, listed } from './phrases';
+
+const SOURCES = {
+  distances: 'a distance matrix',
+  edges: 'shortest paths in a graph',
+  losses: 'a table of losses',
+} as const;
+
+export const MOST_COLUMNS = 12;
+
+/** How distances were computed. */
+export function readingText({ source, columns = [], metric, scale = 'none' }: Reading): string {
+  if (source !== 'points') return SOURCES[source];
+  const scaling = scale === 'none' ? 'unscaled' : `${scale} scaling`;
+  const areNamed = columns.some((name, at) => name !== String(at));
+  const over = areNamed ? listed(columns, MOST_COLUMNS) : counted(columns.length, 'column');
+  return `${metric ?? 'euclidean'}, ${scaling}, over ${over}`;
+}

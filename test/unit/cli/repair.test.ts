@@ -1,0 +1,68 @@
+import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import path from 'node:path';
+import { hardClustering } from '../../editor/harness/samples';
+import { FAIR, hardCase, UNFAIR } from '../jobs/support/cases';
+import { scratch } from '../jobs/support/scratch';
+import { auditJson, fairclust } from './support/fairclust';
+import { interrupted } from './support/interrupt';
+
+const repair = (clustering, ...args) =>
+  fairclust(scratch({ 'a.json': clustering }), 'repair', 'a.json', ...args);
+
+describe('fairclust repair', () => {
+  it("prints a fair clustering in the user's labels, and leaves noise alone", () => {
+    const points = [0, 1, 2, 50, 10, 11, 12];
+    const labels = ['x', 'x', 'y', null, 'y', 'y', 'y'];
+    const { status, stdout, stderr } = repair({ k: 2, points, labels });
+    assert.equal(status, 0);
+    assert.deepEqual(JSON.parse(stdout).labels, ['x', 'x', 'x', null, 'y', 'y', 'y']);
+    assert.match(stderr, /Fair after moving 1 point\n.*1 of 6 points/);
+    assert.match(stderr, /FJR, maximum loss +4\.00, exact +1, exact/);
+    assert.equal(auditJson(scratch({ 'saved.json': stdout }), 'saved.json').status, 0);
+  });
+
+  it('gives a passing clustering back unchanged', () => {
+    const { status, stdout, stderr } = repair(FAIR);
+    assert.deepEqual([status, JSON.parse(stdout).labels], [0, FAIR.labels]);
+    assert.match(stderr, /Nothing to repair/);
+  });
+
+  it('aims at the goal of the flags, and writes it into the result', () => {
+    const { labels, alpha, loss } = JSON.parse(
+      repair({ ...UNFAIR, alpha: 2, loss: 'maximum' }, '--alpha', '50').stdout,
+    );
+    assert.deepEqual([labels, alpha, loss], [UNFAIR.labels, 50, 'maximum']);
+  });
+
+  it('claims nothing when it had no time', () => {
+    const hard = hardCase();
+    const { status, stdout, stderr } = repair(hard, '--budget', '0');
+    assert.deepEqual([status, JSON.parse(stdout).labels], [3, hard.labels]);
+    assert.match(stderr, /^Undecided/m);
+  });
+
+  it("writes a table's labels to a new file, in which they are no feature", () => {
+    const folder = scratch({ 'a.csv': 'x,part\n0,7\n1,900\n10,7\n12,900\n' });
+    const run = (out) => fairclust(folder, 'repair', 'a.csv', '--labels', 'part', '--out', out);
+    assert.equal(run('a.csv').status, 2);
+    assert.equal(run('b.json').status, 0);
+    const { points, columns } = JSON.parse(readFileSync(path.join(folder, 'b.json'), 'utf8'));
+    assert.deepEqual([points, columns], ['a.csv', ['x']]);
+    assert.equal(auditJson(folder, 'b.json').status, 0);
+  });
+
+  it('prints nothing for bad input, and says where it is', () => {
+    const { status, stdout, stderr } = repair({ ...UNFAIR, labels: [0, 1] });
+    assert.deepEqual([status, stdout], [2, '']);
+    assert.match(stderr, /a\.json:1:\d+ {2}error/);
+  });
+
+  it('prints the best so far on Ctrl-C', async () => {
+    const folder = scratch({ 'a.json': hardClustering() });
+    const args = ['repair', 'a.json', '--budget', '60'];
+    const { status, stdout } = await interrupted(folder, /Repairing|Best so far/, ...args);
+    assert.ok([0, 1, 3].includes(status), `exit ${status}`);
+    assert.equal(JSON.parse(stdout).labels.length, 3000);
+  });
+});
