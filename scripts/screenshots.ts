@@ -25,6 +25,9 @@ async function main() {
     viewport: { width: 1400, height: 840 },
     settings: {
       'editor.wordWrap': 'on',
+      'workbench.editor.limit.enabled': true,
+      'workbench.editor.limit.perEditorGroup': true,
+      'workbench.editor.limit.value': 1,
       'breadcrumbs.enabled': false,
       'workbench.activityBar.location': 'hidden',
     },

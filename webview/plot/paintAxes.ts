@@ -22,7 +22,7 @@ export function paintAxes(surface: Surface, layout: Layout, { frame, x, y }: Vie
       surface.path(`M${left} ${at}H${right}`, grid);
       surface.text(text, left - 5, at, { color: 'muted', anchor: 'end' });
     }
-    surface.text(`↑ ${truncated(layout.yTitle, 40)}`, 0, 8, { color: 'muted', anchor: 'start' });
+    surface.text(`↑ ${truncated(layout.yTitle, 40)}`, 6, 10, { color: 'muted', anchor: 'start' });
   }
   const border = { left: left - 0.5, top: top - 0.5, right: right + 0.5, bottom: bottom + 0.5 };
   surface.path(boxPath(border), grid);

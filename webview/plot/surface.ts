@@ -46,7 +46,7 @@ const SMALLEST_RINGED = 2.5;
 export function styleOfMarker({ color, style }: Marker, radius: number): PathStyle {
   const isRoomy = radius >= SMALLEST_RINGED;
   if (style === 'hollow') return { stroke: color, width: isRoomy ? 1.2 : 0.8 };
-  if (style === 'faint') return { fill: color, opacity: isRoomy ? 0.7 : 0.4 };
+  if (style === 'faint') return { fill: color, opacity: isRoomy ? 0.7 : 0.5 };
   if (!isRoomy) return { fill: color };
   return style === 'ringed'
     ? { fill: color, stroke: 'ink', width: radius / 3.6 }
