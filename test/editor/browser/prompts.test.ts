@@ -58,9 +58,12 @@ describe('commands and editor features, as a user meets them', () => {
     await editor.status('Fair');
   });
 
-  it('Cluster With… runs the algorithm that is picked', async () => {
-    await editor.openFile('line.instance.json');
-    await run('Cluster With…');
+  it('Cluster With…, from the Explorer, runs the algorithm that is picked', async () => {
+    await editor.page
+      .locator('.explorer-item', { hasText: 'line.instance.json' })
+      .click({ button: 'right' });
+    await editor.page.getByRole('menuitem', { name: 'Cluster With…' }).hover();
+    await editor.page.keyboard.press('Enter');
     await editor.pick('GreedyCohesiveClustering');
     await editor.pick('maximum');
     const { loss, labels } = await written('line.greedy-cohesive.clustering.json');
