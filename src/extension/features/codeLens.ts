@@ -1,4 +1,5 @@
 import * as vscode from 'vscode';
+import { isOpenEnded } from '../linter/isOpenEnded';
 import { toRange } from '../locations';
 import type { Audits, AuditState } from '../services';
 import { isVisible } from '../ui/tabs';
@@ -39,7 +40,7 @@ function commandsFor(uri: vscode.Uri, state: AuditState): vscode.Command[] {
     commands.push({ title, command: `fairClustering.${name}`, arguments: [uri] });
   if (state.running) {
     if (state.report) action('Stop Searching', 'stopSearching');
-  } else if (state.report?.summary?.audits.some(({ exact }) => !exact) ?? !state.report) {
+  } else if (!state.report || isOpenEnded(state.report.summary)) {
     action('Search Longer', 'searchLonger');
   }
   return commands;

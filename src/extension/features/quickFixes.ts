@@ -2,6 +2,7 @@ import * as vscode from 'vscode';
 import type { AuditSummary, FairnessProblem } from '../../jobs/report';
 import { CRITERION_NAMES } from '../../jobs/wording/factorText';
 import { alphaToTolerate } from '../commands/tolerate';
+import { isOpenEnded } from '../linter/isOpenEnded';
 import type { Audits } from '../services';
 
 /** A problem of a clustering, about one of its factors. */
@@ -25,11 +26,7 @@ const FIXES: readonly ((finding: Finding) => Fix)[] = [
       title: 'Run GreedyCapture on this instance',
       command: 'runGreedyCapture',
     },
-  ({ summary }) =>
-    summary.audits.some(({ exact }) => !exact) && {
-      title: 'Search longer',
-      command: 'searchLonger',
-    },
+  ({ summary }) => isOpenEnded(summary) && { title: 'Search longer', command: 'searchLonger' },
   ({ summary, factor: { criterion } }) => {
     const alpha = alphaToTolerate(summary, criterion);
     const title = `Tolerate this ${criterion === 'fjr' ? CRITERION_NAMES.fjr : criterion} factor (set alpha to ${alpha})`;

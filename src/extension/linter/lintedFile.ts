@@ -4,9 +4,10 @@ import type { FairnessProblem } from '../../jobs/report';
 import type { AuditState } from '../services';
 import type { CheckOptions, Findings } from './check';
 import type { Effort } from './effort';
+import { isOpenEnded } from './isOpenEnded';
 
 /** A quick audit goes straight to its result: showing its progress would only flicker. */
-const PROGRESS_DELAY_MS = 200;
+const PROGRESS_DELAY_MS = 150;
 
 export interface Checker {
   check(file: LintedFile, options: Omit<CheckOptions, 'files'>): Promise<Findings | undefined>;
@@ -36,11 +37,6 @@ export class LintedFile {
     readonly uri: vscode.Uri,
     private readonly checker: Checker,
   ) {}
-
-  /** Whether a longer search could tell more. */
-  get isOpenEnded(): boolean {
-    return this.state.report?.summary?.audits.some(({ exact }) => !exact) ?? false;
-  }
 
   /** Drops what is known, and checks anew once `delayMs` pass without another change. */
   invalidate(delayMs: number): void {
@@ -85,7 +81,7 @@ export class LintedFile {
       if (changesLane && (isInView || !effort.isRequested)) void this.search(due);
     } else if (isInView) {
       const hadLess = due.budgetSeconds > (effort?.budgetSeconds ?? 0);
-      if (!known || (hadLess && this.isOpenEnded)) void this.search(due);
+      if (!known || (hadLess && isOpenEnded(known.report?.summary))) void this.search(due);
     }
   }
 

@@ -6,7 +6,7 @@ import type { LintedFile } from './lintedFile';
 import type { Linter } from './linter';
 
 /** Long enough to span a burst of keystrokes or writes, short enough to feel immediate. */
-const DEBOUNCE_MS = 120;
+const DEBOUNCE_MS = 100;
 
 /** Has files checked again whenever something that their findings rest on changes. */
 export function registerTriggers(linter: Linter, watcher: DiskWatcher): vscode.Disposable {
