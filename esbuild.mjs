@@ -7,6 +7,7 @@ import path from 'node:path';
 import { parseArgs } from 'node:util';
 import { compileKernels } from './scripts/build/kernels.mjs';
 import { emitLibraryTypes } from './scripts/build/libraryTypes.mjs';
+import { singleVscodeImport } from './scripts/build/singleVscodeImport.mjs';
 import { thirdPartyNotices } from './scripts/build/thirdPartyNotices.mjs';
 
 const root = import.meta.dirname;
@@ -33,7 +34,7 @@ const bundles = [
     },
     platform: 'node',
     target: 'node20',
-    external: ['vscode'],
+    plugins: [singleVscodeImport],
     // ES modules let unused code be left out.
     mainFields: ['module', 'main'],
     // tinyglobby's ES module needs import.meta, which a CommonJS bundle lacks.
@@ -77,9 +78,11 @@ function watchReporter() {
 }
 
 async function watch() {
-  const plugins = [watchReporter()];
+  const reporter = watchReporter();
   const contexts = await Promise.all(
-    bundles.map((options) => esbuild.context({ ...options, plugins })),
+    bundles.map((options) =>
+      esbuild.context({ ...options, plugins: [...(options.plugins ?? []), reporter] }),
+    ),
   );
   await Promise.all(contexts.map((context) => context.watch()));
 }

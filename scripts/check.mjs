@@ -1,10 +1,8 @@
-// `npm run check`: all that CI asks of a change. A failed static check does not stop the tests.
+// The static half of `npm run check`: sets the checkout up, then runs ESLint, tsc and Prettier.
 import { succeeds } from './lib/run.mjs';
-import { finish, runSuites, SUITES } from './lib/runSuites.mjs';
 import { setUp } from './lib/setUp.mjs';
 
 setUp();
-const failedChecks = ['lint', 'typecheck', 'format:check'].filter((script) => !succeeds(script));
-const { passed, failed } = runSuites(SUITES);
-for (const script of failedChecks) console.log(`FAILED: npm run ${script}`);
-finish({ passed, failed: failed + failedChecks.length });
+const failed = ['lint', 'typecheck', 'format:check'].filter((script) => !succeeds(script));
+for (const script of failed) console.log(`FAILED: npm run ${script}`);
+process.exitCode = failed.length > 0 ? 1 : 0;

@@ -1,5 +1,5 @@
 // `npm test`: sets the checkout up and runs every suite, or those named, as in `npm test -- unit`.
-import { finish, runSuites, SUITES } from './lib/runSuites.mjs';
+import { runSuites, SUITES } from './lib/runSuites.mjs';
 import { setUp } from './lib/setUp.mjs';
 
 const named = process.argv.slice(2);
@@ -9,4 +9,6 @@ if (unknown) {
   process.exit(2);
 }
 setUp();
-finish(runSuites(named.length > 0 ? named : SUITES));
+const { passed, failed } = runSuites(named.length > 0 ? named : SUITES);
+console.log(`\n${passed} passed, ${failed} failed`);
+process.exitCode = failed > 0 ? 1 : 0;

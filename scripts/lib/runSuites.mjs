@@ -27,8 +27,3 @@ function runSuite(suite, countsFile) {
   // A suite that crashed, or ran no test, has failed whatever it counted.
   return { passed, failed: succeeded && passed > 0 ? failed : Math.max(1, failed) };
 }
-
-export function finish({ passed, failed }) {
-  console.log(`\n${passed} passed, ${failed} failed`);
-  process.exitCode = failed > 0 ? 1 : 0;
-}
