@@ -2,4 +2,4 @@
 // are addresses; src/core/kernels lays out the memory.
 export { chebyshev, euclidean, manhattan } from './norms';
 export { addRow } from './pairSums';
-export { selectLeast } from './selection';
+export { selectBetween, selectLeast } from './selection';

@@ -83,3 +83,29 @@ export function selectLeast(
   store<f64>(scratch, Infinity);
   return Infinity;
 }
+
+/**
+ * Writes the places of the values from `low` to `high` to `places`, and returns how many there
+ * are. Writes the weight of the values below `low` to `scratch`.
+ */
+export function selectBetween(
+  values: usize,
+  weights: usize,
+  count: usize,
+  low: f64,
+  high: f64,
+  places: usize,
+  scratch: usize,
+): usize {
+  let below: f64 = 0;
+  let kept: usize = 0;
+  for (let place: usize = 0; place < count; place++) {
+    const value = load<f64>(values + place * 8);
+    const isBelow = u32(value < low);
+    below += f64(isBelow) * load<f64>(weights + place * 8);
+    store<u32>(places + kept * 4, u32(place));
+    kept += u32(value <= high) - isBelow;
+  }
+  store<f64>(scratch, below);
+  return kept;
+}

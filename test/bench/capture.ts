@@ -25,7 +25,7 @@ function plainSmallestBall(space) {
       const radius = selectLeast(row, ones, rows.length, threshold).rim;
       if (radius < best.radius) best = { centre, radius };
     }
-    return [...membersOf(best, distances, rows, threshold)];
+    return [...membersOf(best, distances, rows, threshold).sort()];
   };
 }
 

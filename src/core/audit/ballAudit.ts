@@ -57,7 +57,7 @@ export class BallAudit {
     for (let index = 0; remaining.length >= threshold; index++) {
       const ball = yield* tracker.smallest();
       const members = membersOf(ball, places.distances, remaining, threshold, row);
-      const leaver = members[placeOfGreatest(threshold, (i) => -current[members[i]])];
+      const leaver = bestOff(members, current);
       places.distances.gather(ball.centre, members, threshold, row);
       const outermost = members[placeOfGreatest(threshold, (i) => row[i])];
       const leastLoss = current[leaver];
@@ -104,7 +104,7 @@ export class BallAudit {
       );
       const theta = improvement(leastLoss, after[worst]);
       if (theta <= this.estimate.theta) continue;
-      this.estimate = { theta, coalition: Array.from(members) };
+      this.estimate = { theta, coalition: Array.from(members.sort()) };
       this.revision++;
     }
   }
@@ -114,4 +114,14 @@ export class BallAudit {
     this.places.distances.gather(member, members, members.length, row);
     return this.loss === 'average' ? sum(row) / members.length : greatest(row);
   }
+}
+
+/** The member with the least loss; the lowest row of several. */
+function bestOff(members: Int32Array, current: Float64Array): number {
+  let best = members[0];
+  for (const member of members) {
+    if (current[member] < current[best] || (current[member] === current[best] && member < best))
+      best = member;
+  }
+  return best;
 }

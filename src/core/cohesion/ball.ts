@@ -11,7 +11,7 @@ export function precedes(radius: number, centre: number, other: Ball): boolean {
   return radius < other.radius || (radius === other.radius && centre < other.centre);
 }
 
-/** The `threshold` of `rows` (ascending) in the ball: its centre first, then ties by lowest row. */
+/** The `threshold` of `rows` (ascending) in the ball, unordered. On the rim, the centre and then the lowest rows. */
 export function membersOf(
   { centre, radius }: Ball,
   distances: Distances,
@@ -21,13 +21,14 @@ export function membersOf(
 ): Int32Array {
   distances.gather(centre, rows, rows.length, scratch);
   scratch[rows.indexOf(centre)] = -1;
-  const members = new Int32Array(threshold + 1);
-  let placesOnRim = threshold;
-  for (let i = 0; i < rows.length; i++) placesOnRim -= +(scratch[i] < radius);
-  for (let i = 0, count = 0; i < rows.length; i++) {
-    members[count] = rows[i];
-    count += +(scratch[i] < radius);
-    if (scratch[i] === radius && placesOnRim-- > 0) count++;
+  const members = new Int32Array(threshold);
+  const onRim: number[] = [];
+  let count = 0;
+  for (let i = 0; i < rows.length; i++) {
+    if (scratch[i] > radius) continue;
+    if (scratch[i] < radius) members[count++] = rows[i];
+    else onRim.push(rows[i]);
   }
-  return members.subarray(0, threshold);
+  members.set(onRim.slice(0, threshold - count), count);
+  return members;
 }

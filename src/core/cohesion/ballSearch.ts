@@ -3,7 +3,7 @@ import { placeOfGreatest, rowsWhere } from '../rows';
 import type { Distances } from '../space/distances';
 import type { Task } from '../task';
 import { precedes, type Ball } from './ball';
-import { narrowShell, type Shell } from './shell';
+import { Shell } from './shell';
 
 /** Rows of distances spent on all centres alike, so that pruning starts from a good ball. */
 const OPENING_ROWS = 4;
@@ -38,7 +38,7 @@ export class BallSearch {
   /** `rows` are one agent for each site, the lowest there; `weights` count the agents there. */
   *find(rows: Int32Array, weights: Float64Array, threshold: number): Task<Ball> {
     const { leastRadius } = this;
-    const shell = { rows, weights, need: threshold };
+    const shell = new Shell(rows, weights, threshold);
     let centres = rows;
     for (let opening = 0; opening < OPENING_ROWS && centres.length > 0; opening++) {
       const promising = placeOfGreatest(centres.length, (i) => -leastRadius[centres[i]]);
@@ -55,7 +55,7 @@ export class BallSearch {
   }
 
   private stepsFor({ centres, shell }: Region): number {
-    return (3 * centres.length + shell.rows.length) * (this.distances.cost + 2);
+    return (3 * centres.length + shell.count) * (this.distances.cost + 2);
   }
 
   /** A measured centre is never one: its radius is exact, and the best ball is no larger. */
@@ -77,7 +77,7 @@ export class BallSearch {
       return contends;
     });
     if (centres.length === 0) return [];
-    const shell = narrowShell(region.shell, this.toShell, { radius, spread }, this.distances);
+    const shell = region.shell.narrowed(this.toShell, radius, spread, this.distances);
     return this.halve(centres, poles).map((half) => ({ centres: half, shell }));
   }
 
@@ -113,8 +113,8 @@ export class BallSearch {
 
   private measure(centre: number, { centres, shell }: Region): number {
     const { distances, leastRadius, toCentres, toShell } = this;
-    distances.gather(centre, shell.rows, shell.rows.length, toShell);
-    const radius = selectLeast(toShell, shell.weights, shell.rows.length, shell.need).rim;
+    distances.gather(centre, shell.rows, shell.count, toShell);
+    const radius = selectLeast(toShell, shell.weights, shell.count, shell.need).rim;
     distances.gather(centre, centres, centres.length, toCentres);
     for (let i = 0; i < centres.length; i++) {
       leastRadius[centres[i]] = distances.raisedReach(

@@ -1,4 +1,4 @@
-import { selectLeast } from '../kernels/selection';
+import { selectBetween, selectLeast } from '../kernels/selection';
 import { allRows, groupRows } from '../rows';
 import type { Distances } from '../space/distances';
 import type { Sites } from '../space/sites';
@@ -27,7 +27,8 @@ export class BallTracker {
   /** The first of `ahead`, or -1. */
   private readonly horizon: Float64Array;
   private readonly row: Float64Array;
-  private readonly near: Int32Array;
+  /** By site. */
+  private readonly isKnown: Uint8Array;
 
   constructor(
     private readonly places: Sites,
@@ -43,7 +44,7 @@ export class BallTracker {
     this.ahead = this.rowsAt.map(() => []);
     this.horizon = new Float64Array(this.count).fill(-1);
     this.row = new Float64Array(this.count);
-    this.near = new Int32Array(this.count + 1);
+    this.isKnown = new Uint8Array(this.distances.size);
   }
 
   /** At least `threshold` agents must remain. */
@@ -62,14 +63,11 @@ export class BallTracker {
     const own = this.sites.indexOf(this.places.siteOf[agent]);
     this.rowsAt[own].splice(this.rowsAt[own].indexOf(agent), 1);
     if (--this.weights[own] === 0) this.vacate(own);
-    const { row, horizon, near, count } = this;
+    const { row, horizon, count } = this;
     this.distances.gather(agent, this.sites, count, row);
-    let found = 0;
     for (let place = 0; place < count; place++) {
-      near[found] = place;
-      found += +(row[place] <= horizon[place]);
+      if (row[place] <= horizon[place]) this.strikeOut(place, row[place]);
     }
-    for (let i = 0; i < found; i++) this.strikeOut(near[i], row[near[i]]);
   }
 
   private vacate(place: number): void {
@@ -110,29 +108,26 @@ export class BallTracker {
   }
 
   private measure(place: number): void {
-    const { distances, weights, row, threshold, radius, near, count } = this;
-    distances.gather(this.sites[place], this.sites, count, row);
+    const { distances, sites, weights, row, threshold, radius, count } = this;
+    distances.gather(sites[place], sites, count, row);
     const nearest = selectLeast(row, weights, count, threshold).rim;
     const farthest = selectLeast(row, weights, count, threshold + LOOKAHEAD).rim;
-    let found = 0;
-    for (let other = 0; other < count; other++) {
-      near[found] = other;
-      found += +(row[other] <= farthest);
-    }
+    const { places, weightBelow } = selectBetween(row, weights, count, [nearest, farthest]);
     const beyond: number[] = [];
-    let within = 0;
-    for (let i = 0; i < found; i++) {
-      const other = near[i];
-      if (row[other] <= nearest) {
-        within += weights[other];
-        radius[other] = distances.raisedReach(radius[other], nearest, row[other]);
-      } else {
-        for (let copies = Math.min(weights[other], LOOKAHEAD); copies > 0; copies--)
-          beyond.push(row[other]);
-      }
+    let inside = threshold - 1 - weightBelow;
+    for (const other of places) {
+      const skipped = row[other] === nearest ? Math.min(inside, weights[other]) : 0;
+      inside -= skipped;
+      const copies = Math.min(weights[other] - skipped, LOOKAHEAD);
+      for (let copy = 0; copy < copies; copy++) beyond.push(row[other]);
     }
-    for (let copies = Math.min(within - threshold + 1, LOOKAHEAD); copies > 0; copies--)
-      beyond.push(nearest);
+    // A site that was measured before is a contender, whose neighbours have their bounds already.
+    if (!this.isKnown[sites[place]]) {
+      for (let other = 0; other < count; other++) {
+        radius[other] = distances.raisedReach(radius[other], nearest, row[other]);
+      }
+      this.isKnown[sites[place]] = 1;
+    }
     const ascending = Float64Array.from(beyond).sort();
     const ahead: number[] = [];
     for (let i = Math.min(ascending.length, LOOKAHEAD) - 1; i >= 0; i--) ahead.push(ascending[i]);

@@ -28,7 +28,9 @@ export class SmallestBalls {
     for (let i = remaining.length - 1; i >= 0; i--) lowestRows[placeOf[i]] = remaining[i];
     const search = new BallSearch(places.distances, this.leastRadius);
     const ball = yield* search.find(lowestRows, weights, threshold);
-    return Array.from(membersOf(ball, places.distances, new Int32Array(remaining), threshold));
+    return Array.from(
+      membersOf(ball, places.distances, new Int32Array(remaining), threshold).sort(),
+    );
   }
 
   /** A radius only grows as agents leave or the threshold rises; otherwise old bounds are void. */

@@ -23,6 +23,15 @@ interface Kernels extends Record<
     maxima: number,
     result: number,
   ): void;
+  selectBetween(
+    values: number,
+    weights: number,
+    count: number,
+    low: number,
+    high: number,
+    places: number,
+    scratch: number,
+  ): number;
   selectLeast(
     values: number,
     weights: number,

@@ -1,9 +1,16 @@
 import fc from 'fast-check';
 import assert from 'node:assert/strict';
-import { selectLeast } from '../../../../src/core/kernels/selection';
+import { selectBetween, selectLeast } from '../../../../src/core/kernels/selection';
 import { forAll } from '../../../oracles/arbitraries';
 
 describe('weighted selection', () => {
+  it('finds the values in a range, ends included, and weighs those below', () => {
+    const values = Float64Array.of(5, 1, 3, Infinity, 2, 4, 0, 3);
+    const weights = Float64Array.of(1, 10, 1, 1, 1, 1, 100, 1);
+    const { places, weightBelow } = selectBetween(values, weights, 7, [2, 4]);
+    assert.deepEqual([[...places], weightBelow], [[2, 4, 5], 110]);
+  });
+
   it('agrees with sorting', () => {
     const entry = fc.tuple(fc.oneof(fc.nat(9), fc.nat(1e6), fc.constant(Infinity)), fc.nat(3));
     const cases = fc.tuple(
