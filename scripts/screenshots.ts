@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { eventually } from '../test/editor/harness/eventually';
 import { openEditor } from '../test/editor/harness/openEditor';
-import { resizePanel, settled, showPanel } from '../test/editor/harness/panel';
+import { panelOn, resizePanel, settled, showPanel } from '../test/editor/harness/panel';
 import type { Workbench } from '../test/editor/harness/workbench';
 
 const FOLDER = 'media/screenshots';
@@ -40,12 +40,27 @@ async function main() {
     await editor.runCommand('View: Focus First Editor Group');
     await save(editor, 'panel');
 
+    const preview = await panelOn(editor, 'iris/kmeans.clustering.json');
+    await preview.getByRole('button', { name: 'Repair', exact: true }).click();
+    await preview.getByRole('button', { name: 'Apply' }).waitFor();
+    await editor.page.locator('.notification-toast').waitFor({ state: 'hidden' });
+    await save(editor, 'repair');
+
     await editor.setTheme('light');
     const panel = await showPanel(editor, 'villages/counties.clustering.json');
     await settled(panel);
     await panel.getByRole('button', { name: 'If they left' }).click();
     await editor.page.mouse.move(0, 0);
     await save(editor, 'if-they-left');
+
+    await editor.runCommand('View: Close All Editors');
+    await editor.openFile('customers/customers.instance.json');
+    await editor.runCommand('Fair Clustering: Compare Algorithms…');
+    await editor.answer(/numbers of clusters/, '2..10');
+    const comparison = await editor.webview('.comparison:not([hidden])');
+    await comparison.getByText('Algorithms compared').waitFor({ timeout: 300_000 });
+    await editor.page.locator('.notification-toast').waitFor({ state: 'hidden' });
+    await save(editor, 'compare');
 
     await editor.setTheme('dark');
     await editor.runCommand('View: Close All Editors');

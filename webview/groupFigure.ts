@@ -8,6 +8,8 @@ import type { Group } from './state';
 
 export interface Emphasis {
   readonly group?: Group;
+  /** Rows to pick out in place of a group's, without an outline. */
+  readonly ringed?: Int32Array;
   /** Shows the group as a cluster of its own. */
   readonly hasLeft?: boolean;
   /** The one cluster that is not to be faint. */
@@ -24,7 +26,7 @@ interface Split {
 export function groupFigure(view: View, emphasis: Emphasis): Figure {
   const { group, hasLeft = false, spotlight } = emphasis;
   const layout = layoutOf(view);
-  const { splits, noise } = splitRows(view, group);
+  const { splits, noise } = splitRows(view, emphasis.ringed ?? group?.rows);
   const members = splits.flatMap(({ leaving }) => leaving);
   const isApart = hasLeft && members.length > 0;
   const shown = splits.map(({ staying, leaving }) => (isApart ? staying : staying.concat(leaving)));
@@ -67,9 +69,9 @@ function seriesOf(view: View, splits: readonly Split[], isApart: boolean, spotli
   return Object.values(layers).flatMap(interleaved);
 }
 
-function splitRows({ labels, clusters }: View, group: Group | undefined) {
+function splitRows({ labels, clusters }: View, picked: Int32Array | undefined) {
   const isMember = new Uint8Array(labels.length);
-  for (const row of group?.rows ?? []) isMember[row] = 1;
+  for (const row of picked ?? []) isMember[row] = 1;
   const splits = clusters.map((): Split => ({ staying: [], leaving: [] }));
   const noise: number[] = [];
   labels.forEach((label, row) => {

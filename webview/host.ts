@@ -1,4 +1,9 @@
-import { decode, type ToHost, type ToPage } from '../src/extension/panel/protocol';
+import {
+  decode,
+  type ToComparisonPage,
+  type ToHost,
+  type ToPage,
+} from '../src/extension/panel/protocol';
 import type { Preferences } from './state';
 
 /** What outlives the page, which ends whenever the panel is hidden or the window reloads. */
@@ -7,14 +12,14 @@ export interface SavedState {
   readonly preferences: Preferences;
 }
 
-export interface Host {
+export interface Host<Saved = SavedState> {
   post(message: ToHost): void;
-  save(state: SavedState): void;
-  readonly saved?: SavedState;
+  save(state: Saved): void;
+  readonly saved?: Saved;
 }
 
-export function connect(): Host {
-  const api = acquireVsCodeApi<SavedState>();
+export function connect<Saved>(): Host<Saved> {
+  const api = acquireVsCodeApi<Saved>();
   return {
     post: (message) => api.postMessage(message),
     save: (state) => void api.setState(state),
@@ -22,8 +27,9 @@ export function connect(): Host {
   };
 }
 
-export function listen(receive: (message: ToPage) => void): void {
-  window.addEventListener('message', (event: MessageEvent<ToPage>) => {
-    if (event.origin === window.origin) receive(decode(event.data));
+/** The extension sends each kind of page only its own messages. */
+export function listen(page: { receive(message: ToPage | ToComparisonPage): void }): void {
+  window.addEventListener('message', (event: MessageEvent<ToPage | ToComparisonPage>) => {
+    if (event.origin === window.origin) page.receive(decode(event.data));
   });
 }

@@ -1,5 +1,6 @@
 import { html, link, Region } from './dom';
 import { icon } from './icons';
+import { repairSection } from './repair/repairSection';
 import { actionButtons } from './sections/actionButtons';
 import { dataSection } from './sections/dataSection';
 import { factorsSection } from './sections/factorsSection';
@@ -7,7 +8,7 @@ import { PlotSection } from './sections/plotSection';
 import { ReasonsSection } from './sections/reasonsSection';
 import type { Section } from './sections/section';
 import { verdictSection } from './sections/verdictSection';
-import { isReloading, type State } from './state';
+import { isReloading, previewOf, type State } from './state';
 import type { Store } from './store';
 
 /** The page: a verdict, then the plot and the details, side by side where there is room. */
@@ -21,7 +22,9 @@ export function shell(store: Store): Section {
     role: 'progressbar',
     'aria-label': 'Auditing',
   });
-  const side = html('div', { class: 'details' }, ...details.map((section) => section.element));
+  const repair = repairSection();
+  const findings = html('div', { class: 'findings' }, ...details.map((section) => section.element));
+  const side = html('div', { class: 'details' }, repair.element, findings);
   const body = html('div', { class: 'columns' }, plot.element, side);
   const main = html('main', {}, file.element, verdict.element, body);
   const welcome = welcomePage(store);
@@ -35,6 +38,7 @@ export function shell(store: Store): Section {
     progress.hidden = !subject || !(awaitsAudit || state.awaitsView || audit?.final === false);
     const isBroken = audit?.verdict === 'invalid';
     const isOutdated = awaitsAudit ? audit !== undefined : isReloading(state);
+    findings.hidden = previewOf(state) !== undefined;
     body.inert = isBroken;
     body.classList.toggle('outdated', isBroken);
     for (const part of [verdict.element, side]) part.classList.toggle('outdated', isOutdated);
@@ -43,7 +47,7 @@ export function shell(store: Store): Section {
     ]);
     if (subject !== shownSubject) for (const scroller of [window, side]) scroller.scrollTo(0, 0);
     shownSubject = subject;
-    for (const section of [verdict, plot, ...details]) section.show(state);
+    for (const section of [verdict, plot, repair, ...details]) section.show(state);
   };
   return { element: html('div', { class: 'shell' }, progress, welcome, main), show };
 }

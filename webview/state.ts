@@ -3,6 +3,8 @@ import type {
   Factor,
   FactorKey,
   GroupEvaluation,
+  Proposal,
+  RepairReport,
   RowLoss,
   Subject,
   View,
@@ -51,6 +53,9 @@ export interface State {
   readonly askedLosses?: { readonly row: number; readonly losses: readonly RowLoss[] };
   /** The cluster picked out in the legend. */
   readonly spotlight?: number;
+  /** A repair takes the place of the verdict and its coalition. */
+  readonly proposal?: Proposal;
+  readonly showsBefore?: boolean;
 }
 
 export function isSameFactor(a: FactorKey, b: FactorKey | undefined): boolean {
@@ -74,4 +79,11 @@ export function chosenFactor({ audit, preferences }: State): Factor | undefined 
 /** The picture on the page is older than the findings. */
 export function isReloading({ awaitsView = false, view, audit }: State): boolean {
   return awaitsView && view !== undefined && audit?.findings !== undefined;
+}
+
+/** The repair to draw: one that moves points, and is about the rows in the picture. */
+export function previewOf({ proposal, view }: State): RepairReport | undefined {
+  const report = proposal?.isOutdated ? undefined : proposal?.report;
+  const fits = report?.labels.length === view?.labels.length;
+  return fits && report?.moved.length ? report : undefined;
 }

@@ -1,6 +1,7 @@
 import type {
   Action,
   Answer,
+  Proposal,
   Question,
   Subject,
   ToPage,
@@ -35,6 +36,7 @@ export class Store {
     else if (message.type === 'audit') this.update({ audit: message.audit, awaitsAudit: false });
     else if (message.type === 'choose') this.prefer({ factor: message.factor, lasso: undefined });
     else if (message.type === 'cursor') this.update({ selectedRow: message.row });
+    else if (message.type === 'repair') this.propose(message.proposal);
     else this.accept(message);
   }
 
@@ -80,6 +82,11 @@ export class Store {
     this.tickets.losses++;
     this.state = { isConnected: true, subject, preferences: {} };
     this.prefer(isRestored ? saved.preferences : {});
+  }
+
+  private propose(proposal: Proposal | undefined): void {
+    // The cluster that was picked out may be one that only the repair has.
+    this.update(proposal ? { proposal } : { proposal, showsBefore: false, spotlight: undefined });
   }
 
   private reload(): void {

@@ -49,7 +49,10 @@ function violation(factor: Factor, rows: Int32Array, findings: Findings, view?: 
     `Each member would be ${gain} better off (${LOSS_MEANINGS[factor.loss]}).`;
   if (factor.criterion === 'fjr') {
     // GreedyCapture needs distances.
-    const actions: Action[] = [factor.loss === 'arbitrary' ? 'cluster' : 'runGreedyCapture'];
+    const actions: Action[] = [
+      'repair',
+      factor.loss === 'arbitrary' ? 'cluster' : 'runGreedyCapture',
+    ];
     return { tone: 'warning', headline: `Unfair to ${points}`, detail, actions };
   }
   const fjr = factors.filter(({ criterion }) => criterion === 'fjr');

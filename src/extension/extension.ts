@@ -13,6 +13,7 @@ import { OpenFiles } from './linter/openFiles';
 import { registerTriggers } from './linter/triggers';
 import { WorkspaceFiles } from './linter/workspaceFiles';
 import { registerPanel } from './panel/registerPanel';
+import { Repairs } from './repair/repairs';
 import type { Jobs, Services } from './services';
 
 /** Only wires things up. No worker starts until there is a file for it. */
@@ -31,7 +32,8 @@ export function activate(context: vscode.ExtensionContext): void {
   const linter = new Linter({ jobs, log }, files, watcher);
   const openFiles = new OpenFiles(linter);
   const workspaceFiles = new WorkspaceFiles(linter, watcher, log);
-  const services: Services = { jobs, audits: linter, files, log };
+  const repairs = new Repairs(jobs, linter, log);
+  const services: Services = { jobs, audits: linter, repairs, files, log };
 
   subscriptions.push(
     registerTriggers(linter, watcher),
@@ -41,6 +43,7 @@ export function activate(context: vscode.ExtensionContext): void {
     registerHover(linter, jobs),
     registerQuickFixes(linter),
     registerStatusItem(linter),
+    repairs,
     openFiles,
     workspaceFiles,
     linter,

@@ -1,24 +1,19 @@
 import type * as vscode from 'vscode';
 import type { FileAccess } from '../formats/fileAccess';
-import type { JobName, RequestOf, ResultOf } from '../jobs/catalogue';
 import type { AuditReport } from '../jobs/report';
-import type { RunOptions } from '../jobs/workerPool';
+import type { Jobs } from '../jobs/workerPool';
+import type { Repairs } from './repair/repairs';
+
+export type { Jobs };
 
 /** What commands, editor features and the panel are built on. */
 export interface Services {
+  /** On the editor's view of the files: unsaved text counts. */
   readonly jobs: Jobs;
   readonly audits: Audits;
+  readonly repairs: Repairs;
   readonly files: FileAccess;
   readonly log: vscode.LogOutputChannel;
-}
-
-/** Runs jobs on worker threads, on the editor's view of the files: unsaved text counts. */
-export interface Jobs {
-  run<Name extends JobName>(
-    name: Name,
-    request: RequestOf<Name>,
-    options?: Partial<RunOptions<Name>>,
-  ): Promise<ResultOf<Name>>;
 }
 
 export interface AuditState {

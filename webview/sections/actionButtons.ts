@@ -9,6 +9,14 @@ const LABELS: Readonly<Record<Action, { text: string; hint: string }>> = {
   searchLonger: { text: 'Search Longer', hint: 'Give the search more time' },
   cluster: { text: 'Cluster With…', hint: 'Write a new, fair clustering of this data' },
   tolerate: { text: 'Tolerate This Factor', hint: 'Accept it, by setting "alpha" in the file' },
+  repair: {
+    text: 'Repair',
+    hint: 'Preview a fair clustering that is as close to yours as possible',
+  },
+  repairLonger: { text: 'Repair for Longer', hint: 'Search again, with more time' },
+  stopRepair: { text: 'Stop', hint: 'End the search, and offer the best clustering so far' },
+  applyRepair: { text: 'Apply', hint: 'Write the new labels. You can undo this' },
+  discardRepair: { text: 'Discard', hint: 'Keep the clustering as it is' },
   runGreedyCapture: {
     text: 'Run GreedyCapture',
     hint: 'Write a new clustering of this data that has a fairness guarantee',

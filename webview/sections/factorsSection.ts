@@ -72,12 +72,12 @@ function statusOf({ exact, upper }: Factor, isFinal: boolean): string {
   return upper < Infinity ? 'interval' : 'no bound';
 }
 
-function nameOf({ criterion, loss }: FactorKey): string {
+export function nameOf({ criterion, loss }: FactorKey): string {
   const name = CRITERION_NAMES[criterion];
   return loss === 'arbitrary' ? name : `${name} · ${LOSS_NAMES[loss].toLowerCase()}`;
 }
 
-function iconOf({ verdict, criterion }: Factor): IconName {
+export function iconOf({ verdict, criterion }: Factor): IconName {
   if (verdict !== 'violated') return verdict;
   return criterion === 'fjr' ? 'warning' : 'information';
 }

@@ -5,8 +5,9 @@ import { groupFigure } from '../groupFigure';
 import { mainOutlineOf, type Figure } from '../plot/figure';
 import { ScatterPlot } from '../plot/scatterPlot';
 import { WHOLE } from '../plot/viewport';
+import { repairFigure } from '../repair/repairFigure';
 import { isLeftOut } from '../rows';
-import type { State } from '../state';
+import { previewOf, type State } from '../state';
 import type { Store } from '../store';
 import { axesPicker } from './axesPicker';
 import { legendItems } from './legend';
@@ -22,6 +23,7 @@ export class PlotSection implements Section {
   private readonly plot: ScatterPlot;
   private readonly lasso: ReturnType<typeof lassoButton>;
   private readonly sides: ReturnType<typeof segmented>;
+  private readonly repairSides: ReturnType<typeof segmented>;
   private readonly parts: readonly Section[];
   private readonly legend = new Region(html('ul', { class: 'legend', 'aria-label': 'Clusters' }));
   private readonly caption = html('span', { class: 'caption' });
@@ -45,6 +47,9 @@ export class PlotSection implements Section {
     this.sides = segmented('Show the clusters', ['Now', 'If they left'], (side) =>
       store.prefer({ hasLeft: side === 1 }),
     );
+    this.repairSides = segmented('Show the repair', ['Before', 'After'], (side) =>
+      store.update({ showsBefore: side === 0, spotlight: undefined }),
+    );
     const [axes, selection] = (this.parts = [axesPicker(store), selectionBar(store)]);
     const tools = html(
       'div',
@@ -56,7 +61,14 @@ export class PlotSection implements Section {
     this.element = html(
       'section',
       { class: 'picture', 'aria-label': 'Plot' },
-      html('div', { class: 'toolbar' }, this.sides.element, axes.element, tools),
+      html(
+        'div',
+        { class: 'toolbar' },
+        this.sides.element,
+        this.repairSides.element,
+        axes.element,
+        tools,
+      ),
       html('div', { class: 'stage' }, this.plot.element, this.placeholder),
       selection.element,
       this.legend.element,
@@ -65,23 +77,33 @@ export class PlotSection implements Section {
   }
 
   show(state: State): void {
-    const { view, viewFailure, group, spotlight, preferences, audit } = state;
+    const { view, viewFailure, spotlight, preferences, audit, showsBefore = false } = state;
+    const repair = previewOf(state);
+    const group = repair ? undefined : state.group;
     this.element.hidden = !view && audit?.verdict === 'invalid';
     this.element.classList.toggle('blank', !view);
     this.placeholder.hidden = view !== undefined && (!viewFailure || audit?.verdict === 'invalid');
     this.placeholder.textContent = viewFailure ?? 'Drawing the points…';
-    for (const part of this.parts) part.show(state);
+    for (const part of this.parts) part.show({ ...state, group });
+    this.repairSides.element.hidden = !repair;
+    for (const tool of [this.sides.element, this.lasso.element, this.toGroup]) {
+      tool.hidden = repair !== undefined;
+    }
     if (!view) return;
 
     const hasLeft = group !== undefined && preferences.hasLeft === true;
     this.sides.show(hasLeft ? 1 : 0, group !== undefined);
+    this.repairSides.show(showsBefore ? 0 : 1, true);
     this.toGroup.toggleAttribute('disabled', !group);
-    const inputs = [view, group, hasLeft, spotlight];
+    const inputs = [view, group, hasLeft, spotlight, repair, showsBefore];
     if (!areSame(inputs, this.drawn)) {
       // Another file or other axes bring their own camera. An edit finds it as the user left it.
       if (view !== this.drawn[0]) this.plot.panZoom.place(preferences.camera ?? WHOLE);
       this.drawn = inputs;
-      this.draw(view, groupFigure(view, { group, hasLeft, spotlight }), spotlight);
+      const figure = repair
+        ? repairFigure(view, repair, { showsBefore, spotlight })
+        : groupFigure(view, { group, hasLeft, spotlight });
+      this.draw(view, figure, spotlight);
     }
     this.plot.select(state.selectedRow);
   }
@@ -105,6 +127,7 @@ export class PlotSection implements Section {
   }
 
   private selectRows(rows: readonly number[]): void {
+    if (previewOf(this.store.state)) return;
     const { view } = this.store.state;
     const lasso = rows.filter((row) => view && !isLeftOut(view, row));
     this.lasso.set(false);

@@ -1,12 +1,13 @@
 import { html, type Child } from '../dom';
 import { swatch } from '../plot/swatch';
 import { clusterNameOf, idOf, isLeftOut, markerOf } from '../rows';
-import type { State } from '../state';
+import { previewOf, type State } from '../state';
 import { factList } from './factList';
 import { gainText, LOSS_NAMES, lossText } from '../wording';
 
 /** A point's id, cluster and losses, and what it would gain in the group that is shown. */
-export function tooltipOf({ view, evaluation, askedLosses }: State, row: number): Child[] {
+export function tooltipOf(state: State, row: number): Child[] {
+  const { view, evaluation, askedLosses } = state;
   if (!view || row >= view.labels.length) return [];
   const title = html(
     'strong',
@@ -16,6 +17,12 @@ export function tooltipOf({ view, evaluation, askedLosses }: State, row: number)
   );
   if (isLeftOut(view, row)) return [title, html('div', {}, 'Noise, left out of the audit')];
 
+  const repair = previewOf(state);
+  if (repair) {
+    const moves = repair.labels[row] !== view.labels[row];
+    const target = moves ? [['Moves to', repair.clusterNames[repair.labels[row]]]] : [];
+    return [title, factList([['Cluster', clusterNameOf(view, row)], ...target])];
+  }
   const losses =
     view.losses?.map(({ loss, values }) => ({ loss, value: values[row] })) ??
     (askedLosses?.row === row ? askedLosses.losses : undefined);

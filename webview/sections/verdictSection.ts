@@ -1,6 +1,7 @@
 import { spinner } from '../controls';
 import { html, Region } from '../dom';
 import { icon } from '../icons';
+import { repairBanner } from '../repair/repairBanner';
 import { isReloading, type State } from '../state';
 import type { Store } from '../store';
 import { verdictOf, type Verdict } from '../verdict';
@@ -37,7 +38,8 @@ export function verdictSection(store: Store): Section {
   return { element, show };
 }
 
-function bannerOf({ audit, view }: State): Banner {
+function bannerOf({ audit, view, proposal }: State): Banner {
+  if (proposal && audit?.verdict !== 'invalid') return repairBanner(proposal);
   if (!audit) {
     const detail = 'Reading the files and working out the loss of every point.';
     return { tone: 'searching', headline: 'Auditing…', detail, actions: [] };

@@ -7,20 +7,26 @@ import { nameOf } from '../uris';
 import { audit, auditWorkspace, runAuditFjr } from './audit';
 import { cluster, runGreedyCapture } from './cluster';
 import type { Command, CommandContext } from './command';
+import { compare } from './compare';
 import { createInstance } from './createInstance';
 import { explainRule } from './explainRule';
 import { openExample } from './openExample';
+import { applyRepair, repair, repairLonger } from './repair';
 import { searchLonger, stopSearching } from './search';
 import { tolerate } from './tolerate';
 
 /** Each is registered as `fairClustering.NAME`. The panel registers its own. */
 const COMMANDS: Readonly<Record<string, Command>> = {
+  applyRepair,
   audit,
   auditWorkspace,
   cluster,
+  compare,
   createInstance,
   explainRule,
   openExample,
+  repair,
+  repairLonger,
   runAuditFjr,
   runGreedyCapture,
   searchLonger,

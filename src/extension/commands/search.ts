@@ -14,10 +14,14 @@ import { clusteringTarget } from './targets';
 /** Each request searches this many times longer than the last: 10 s, a minute, six minutes. */
 const GROWTH = 6;
 
+export function longerThan(seconds: number): number {
+  return Number((GROWTH * seconds).toPrecision(3));
+}
+
 export const searchLonger: Command = async (context, given) => {
   const file = await openForAudit(context, await clusteringTarget(context, given));
   const last = Math.max(file.effort?.budgetSeconds ?? 0, budgetSeconds(file.uri));
-  return searchAndTell(file, Number((GROWTH * last).toPrecision(3)));
+  return searchAndTell(file, longerThan(last));
 };
 
 /** One file's search, or without a file every search. */

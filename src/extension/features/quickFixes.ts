@@ -19,6 +19,7 @@ const isViolation = ({ code }: Finding) => code !== 'undecided';
 
 /** In the order shown. Each gives its fix where it applies. */
 const FIXES: readonly ((finding: Finding) => Fix)[] = [
+  ({ code }) => code === 'fjr-violation' && { title: 'Repair this clustering', command: 'repair' },
   (finding) => isViolation(finding) && { title: 'Show who would leave', command: 'showPanel' },
   (finding) =>
     isViolation(finding) &&

@@ -19,6 +19,7 @@ const MESSAGES: {
 } = {
   ready: {},
   dropGroup: {},
+  stop: {},
   action: {
     action: isOneOf(ACTIONS),
     factor: (value) => value === undefined || isFactorKey(value),

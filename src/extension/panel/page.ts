@@ -2,7 +2,11 @@ import { randomBytes } from 'node:crypto';
 import * as vscode from 'vscode';
 
 /** Gives the webview its page. That may load the bundle and its styles, and nothing else. */
-export function loadPage(webview: vscode.Webview, extensionUri: vscode.Uri): void {
+export function loadPage(
+  webview: vscode.Webview,
+  extensionUri: vscode.Uri,
+  page: 'panel' | 'comparison' = 'panel',
+): void {
   const root = vscode.Uri.joinPath(extensionUri, 'dist');
   const address = (file: string) =>
     webview.asWebviewUri(vscode.Uri.joinPath(root, file)).toString();
@@ -27,7 +31,7 @@ export function loadPage(webview: vscode.Webview, extensionUri: vscode.Uri): voi
     <link rel="stylesheet" href="${address('webview.css')}">
   </head>
   <body>
-    <script nonce="${nonce}" src="${address('webview.js')}"></script>
+    <script data-page="${page}" nonce="${nonce}" src="${address('webview.js')}"></script>
   </body>
 </html>`;
 }

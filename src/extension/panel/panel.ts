@@ -26,6 +26,9 @@ export class Panel {
       tab.onDidChangeViewState(() => (this.isPageReady &&= tab.visible)),
       vscode.window.onDidChangeActiveTextEditor((editor) => this.consider(editor?.document.uri)),
       services.audits.onDidChange((uri) => this.onAuditChange(uri)),
+      services.repairs.onDidChange((uri) => {
+        if (isSame(uri, this.session?.uri)) this.session?.sendRepair();
+      }),
     );
     tab.onDidDispose(() => {
       listeners.dispose();
@@ -119,7 +122,7 @@ export class Panel {
       this.greet();
     } else if (message.type === 'action' && message.action === 'openExample') {
       await vscode.commands.executeCommand('fairClustering.openExample');
-    } else {
+    } else if (message.type !== 'stop') {
       await this.session?.act(message);
     }
   }

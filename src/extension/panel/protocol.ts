@@ -1,14 +1,26 @@
 /** Everything that passes between the panel's page and the extension. */
 import type { Criterion, Loss } from '../../core/factor';
+import type { ComparisonReport } from '../../jobs/compare/model';
 import type { GroupEvaluation, GroupRequest, RowLoss, View } from '../../jobs/panel/model';
 import type { AuditReport, AuditSummary, FactorReport } from '../../jobs/report';
+import type { Proposal } from '../../jobs/repair/model';
 
 export type { Criterion, GroupEvaluation, Loss, RowLoss, View };
+export type { ComparisonReport, Proposal };
+export type { ComparisonRow } from '../../core/compare/summary';
+export type { RepairReport } from '../../jobs/repair/model';
 
 // The page words its numbers and lists as the Problems view does.
 export { CRITERION_NAMES, LOSS_MEANINGS } from '../../jobs/wording/factorText';
 export { lowerBoundText, upperBoundText } from '../../jobs/wording/factorText';
 export { counted, listed, numberText } from '../../jobs/wording/phrases';
+export * from '../../jobs/wording/costText';
+export * from '../../jobs/wording/csvText';
+export { readingText } from '../../jobs/wording/readingText';
+export { costChange, factorPairs, repairText } from '../../jobs/repair/repairText';
+export * from '../../jobs/compare/comparisonFiles';
+export * from '../../jobs/compare/comparisonText';
+export * from '../../jobs/compare/measures';
 
 export interface FactorKey {
   readonly criterion: Criterion;
@@ -47,6 +59,19 @@ export interface Subject {
   readonly name: string;
 }
 
+export interface ComparisonView {
+  readonly report: ComparisonReport;
+  /** On how the data was read. */
+  readonly notes: readonly string[];
+  readonly isRunning: boolean;
+}
+
+/** For a comparison's tab. Without a comparison, after a reload, the page shows what it saved. */
+export interface ToComparisonPage {
+  readonly uri: string;
+  readonly comparison?: ComparisonView;
+}
+
 /** The page numbers its questions. An answer repeats the ticket, so a late one can be told. */
 export type Question = { readonly ticket: number } & (
   | { readonly type: 'view'; readonly columns?: readonly [number, number] }
@@ -68,21 +93,27 @@ export type ToPage =
   | { readonly type: 'audit'; readonly audit: Audit }
   | { readonly type: 'choose'; readonly factor: FactorKey }
   | { readonly type: 'cursor'; readonly row?: number }
+  | { readonly type: 'repair'; readonly proposal?: Proposal }
   | Answer;
 
-/** Each but `openFile` is the command of that name, run on the clustering that is shown. */
+/** Each but the first three is the command of that name, run on the clustering that is shown. */
 export const ACTIONS = [
   'openFile',
+  'stopRepair',
+  'discardRepair',
   'openExample',
   'audit',
   'searchLonger',
   'runGreedyCapture',
   'cluster',
   'tolerate',
+  'repair',
+  'repairLonger',
+  'applyRepair',
 ] as const;
 export type Action = (typeof ACTIONS)[number];
 
-export const EXPORT_FORMATS = ['png', 'svg', 'csv'] as const;
+export const EXPORT_FORMATS = ['png', 'svg', 'csv', 'json'] as const;
 export type ExportFormat = (typeof EXPORT_FORMATS)[number];
 
 export type ToHost =
@@ -93,15 +124,17 @@ export type ToHost =
   | { readonly type: 'revealRow'; readonly row: number }
   | { readonly type: 'revealProblem'; readonly index: number }
   | { readonly type: 'save'; readonly format: ExportFormat; readonly bytes: Uint8Array }
+  /** From a comparison's tab. */
+  | { readonly type: 'stop' }
   | Question;
 
 /** The editor sends all but typed arrays as JSON, which would turn an infinite factor into null. */
-export function encode(message: ToPage): ToPage {
-  return replace(message, (value) => (value === Infinity ? { infinite: true } : value));
+export function encode<Message>(message: Message): Message {
+  return replace(message, (value) => (value === Infinity ? { isInfinity: true } : value));
 }
 
-export function decode(message: ToPage): ToPage {
-  return replace(message, (value) => (isRecord(value) && value.infinite ? Infinity : value));
+export function decode<Message>(message: Message): Message {
+  return replace(message, (value) => (isRecord(value) && value.isInfinity ? Infinity : value));
 }
 
 export function isRecord(value: unknown): value is Record<string, unknown> {

@@ -1,5 +1,6 @@
 import * as vscode from 'vscode';
 import type { Services } from '../services';
+import { ComparisonTab } from './comparisonTab';
 import { isFactorKey, savedUriOf } from './incoming';
 import { Panel } from './panel';
 
@@ -36,5 +37,6 @@ export function registerPanel(context: vscode.ExtensionContext, services: Servic
   context.subscriptions.push(
     vscode.commands.registerCommand('fairClustering.showPanel', showPanel),
     vscode.window.registerWebviewPanelSerializer(VIEW_TYPE, { deserializeWebviewPanel }),
+    ComparisonTab.registerSerializer({ extensionUri: context.extensionUri, log: services.log }),
   );
 }

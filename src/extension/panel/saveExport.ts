@@ -5,10 +5,11 @@ import { notify } from '../ui/notify';
 import { parentOf } from '../uris';
 import type { ExportFormat } from './protocol';
 
-const KINDS: Readonly<Record<ExportFormat, { filter: string; ending: string }>> = {
-  png: { filter: 'PNG image', ending: '.png' },
-  svg: { filter: 'SVG image', ending: '.svg' },
-  csv: { filter: 'CSV table', ending: '.coalition.csv' },
+const FILTERS: Readonly<Record<ExportFormat, string>> = {
+  png: 'PNG image',
+  svg: 'SVG image',
+  csv: 'CSV table',
+  json: 'JSON',
 };
 
 /** The page makes the bytes, and only the user says where they go. */
@@ -16,12 +17,12 @@ export async function saveExport(
   beside: vscode.Uri,
   format: ExportFormat,
   bytes: Uint8Array,
+  infix: string,
 ): Promise<void> {
-  const { filter, ending } = KINDS[format];
   const target = await vscode.window.showSaveDialog({
     title: `Export as ${format.toUpperCase()}`,
-    defaultUri: vscode.Uri.joinPath(parentOf(beside), stemOf(beside) + ending),
-    filters: { [filter]: [format] },
+    defaultUri: vscode.Uri.joinPath(parentOf(beside), `${stemOf(beside)}${infix}.${format}`),
+    filters: { [FILTERS[format]]: [format] },
   });
   if (!target) return;
   try {

@@ -28,6 +28,7 @@ export class Session implements vscode.Disposable {
   restart(): void {
     this.sentRun = undefined;
     this.sendAudit();
+    this.sendRepair();
     this.selection.followCursor(vscode.window.activeTextEditor);
   }
 
@@ -39,10 +40,17 @@ export class Session implements vscode.Disposable {
     if (state.report || !state.running) this.post({ type: 'audit', audit: auditOf(state) });
   }
 
-  async act(message: Exclude<ToHost, { type: 'ready' }>): Promise<void> {
+  sendRepair(): void {
+    this.post({ type: 'repair', proposal: this.services.repairs.get(this.uri) });
+  }
+
+  async act(message: Exclude<ToHost, { type: 'ready' | 'stop' }>): Promise<void> {
     switch (message.type) {
       case 'action':
-        return this.run(message.action, message.factor);
+        if (message.action === 'stopRepair') this.services.repairs.stop(this.uri);
+        else if (message.action === 'discardRepair') this.services.repairs.discard(this.uri);
+        else await this.run(message.action, message.factor);
+        return;
       case 'dropGroup':
         this.answerer.drop('group');
         return;
@@ -55,7 +63,12 @@ export class Session implements vscode.Disposable {
         return problem && this.selection.revealProblem(problem.location);
       }
       case 'save':
-        return saveExport(this.uri, message.format, message.bytes);
+        return saveExport(
+          this.uri,
+          message.format,
+          message.bytes,
+          message.format === 'csv' ? '.coalition' : '',
+        );
       default:
         return this.answerer.answer(message);
     }

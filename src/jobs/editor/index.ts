@@ -1,3 +1,4 @@
+import { fingerprintJob } from './fingerprintJob';
 import { setAlphaJob } from './setAlphaJob';
 
-export const editorJobs = { setAlpha: setAlphaJob };
+export const editorJobs = { fingerprint: fingerprintJob, setAlpha: setAlphaJob };

@@ -43,6 +43,15 @@ export interface RepairReport {
   readonly notes: readonly Problem[];
 }
 
+/** A repair that is being searched for, or waits to be applied. */
+export interface Proposal {
+  /** Absent until the clustering itself has been audited. */
+  readonly report?: RepairReport;
+  readonly budgetSeconds: number;
+  /** The files are no longer those that it was computed for. */
+  readonly isOutdated: boolean;
+}
+
 export interface WriteRepairRequest
   extends Pick<RepairRequest, 'uri' | 'overrides'>, Pick<RepairReport, 'labels' | 'fingerprint'> {
   /** Where `text` will be saved. Without it, the text names its instance by an absolute path. */

@@ -41,7 +41,7 @@ function unchangedText({ alpha, after, ending }: RepairSummary) {
 function changedText({ n, alpha, moved, before, after }: RepairSummary) {
   const change = costChange('withinCluster', { before, after });
   const moves = `${numberText(moved.length)} of ${counted(n, 'point')}`;
-  const price = `It moves ${moves}${change ? `; the within-cluster distance changes by ${change}` : ''}.`;
+  const price = `It moves ${moves}${change ? ` (within-cluster distance ${change})` : ''}.`;
   switch (after.verdict) {
     case 'passed':
       return {

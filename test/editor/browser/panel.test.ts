@@ -299,6 +299,17 @@ describe('the panel', () => {
     await assertRestored();
   });
 
+  it('tolerates a core factor from the verdict', async () => {
+    const file = 'empty-core/halves.clustering.json';
+    await openBeside(file);
+    panel = await panelOn(editor, file);
+    await press('Tolerate This Factor');
+    await assertText(at('h1:visible'), /Fair within the tolerated 2×/);
+    await editor.runCommand('File: Revert File');
+    await openBeside(IRIS);
+    panel = await panelOn(editor, IRIS);
+  });
+
   it('runs GreedyCapture from the verdict, and turns to the result', async () => {
     await press('Run GreedyCapture');
     await editor.page

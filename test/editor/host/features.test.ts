@@ -103,6 +103,7 @@ describe('in the editor', () => {
   it('offers the fixes that apply', async () => {
     write({ [FILE]: TEXT });
     assert.deepEqual(await fixTitles(FILE), [
+      'Repair this clustering',
       'Show who would leave',
       'Run GreedyCapture on this instance',
       'Tolerate this FJR factor (set alpha to 10)',

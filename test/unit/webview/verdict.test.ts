@@ -18,7 +18,7 @@ describe('the panel’s verdict', () => {
     ]);
     assert.equal(headline, 'Unfair to 3 points');
     assert.match(detail, /clusters a and b.*at least 1\.44× better off/);
-    assert.deepEqual(actions, ['runGreedyCapture']);
+    assert.deepEqual(actions, ['repair', 'runGreedyCapture']);
   });
 
   it('calls a clustering fair by FJR only when that is proven', () => {

@@ -1,0 +1,94 @@
+import * as vscode from 'vscode';
+import { K_RANGE_FORMS, kRangeText, parseKRange } from '../../jobs/compare/kRange';
+import type { CompareRequest, ComparisonReport, Setup } from '../../jobs/compare/model';
+import { runComparison } from '../../jobs/compare/runComparison';
+import { counted } from '../../jobs/wording/phrases';
+import { DEFAULT_PLACES } from '../../jobs/workerPool';
+import { ComparisonTab } from '../panel/comparisonTab';
+import { inertText } from '../ui/inertText';
+import { withProgress } from '../ui/progress';
+import { answered } from '../ui/prompts';
+import { nameOf } from '../uris';
+import type { Command, CommandContext } from './command';
+import { instanceTarget } from './targets';
+
+const TITLE = 'Compare Algorithms';
+
+/** The paper's sample size, at which exact factors take a moment. */
+const SAMPLING = { sampleSize: 100, samples: 10 };
+/** Up to this many points, a comparison on all of them is quick enough not to ask. */
+const MOST_UNSAMPLED = 200;
+
+export const compare: Command = async (context, given) => {
+  const source = await instanceTarget(context, given);
+  const planFor = (request: CompareRequest) =>
+    withProgress(`Reading ${nameOf(source)}`, ({ signal }) =>
+      context.jobs.run('planComparison', request, { signal }),
+    );
+  const clusterings = clusteringsOf(context, source);
+  const request = { uri: source.toString(), clusterings };
+  const { setup } = await planFor(request);
+  const ks = await askForKs(setup);
+  const plan = await planFor({ ...request, ks, ...(await askForSampling(setup)) });
+
+  const tab = ComparisonTab.create(source, context);
+  const notes = plan.notes.map(({ message }) => message);
+  const show = (report: ComparisonReport) => tab.show({ report, notes, isRunning: true });
+  try {
+    return await withProgress(`Comparing algorithms on ${setup.instance}`, (task) =>
+      runComparison(context.jobs, plan, {
+        lanes: DEFAULT_PLACES.background,
+        priority: 'background',
+        signal: AbortSignal.any([task.signal, tab.signal]),
+        onProgress: (report) => {
+          task.report(report.done);
+          show(report);
+        },
+      }),
+    );
+  } finally {
+    tab.finish();
+  }
+};
+
+/** The workspace's clusterings of the same instance, wherever they lie. */
+function clusteringsOf({ linter }: CommandContext, source: vscode.Uri) {
+  const instanceUri = linter.get(source)?.report?.summary?.instanceUri ?? source.toString();
+  return linter.clusterings
+    .filter(({ state }) => state.report?.summary?.instanceUri === instanceUri)
+    .map(({ uri }) => uri.toString());
+}
+
+async function askForKs({ ks }: Setup): Promise<number[] | undefined> {
+  const text = await answered(
+    vscode.window.showInputBox({
+      title: TITLE,
+      prompt: 'Which numbers of clusters (k)? For example 2..10, or 5..25:5 for every fifth.',
+      value: kRangeText(ks),
+      ignoreFocusOut: true,
+      validateInput: (input) => (parseKRange(input) ? undefined : `Enter ${K_RANGE_FORMS}.`),
+    }),
+  );
+  return parseKRange(text);
+}
+
+async function askForSampling({ n, reading }: Setup): Promise<Partial<CompareRequest>> {
+  if (n <= MOST_UNSAMPLED) return {};
+  const { samples, sampleSize } = SAMPLING;
+  const columns = [...(reading.ignoredColumns ?? []), ...(reading.columns ?? [])];
+  const sampled = {
+    label: `${samples} samples of ${sampleSize} points`,
+    detail: 'Quick, with exact factors',
+  };
+  const whole = { label: `All ${counted(n, 'point')}`, detail: 'Slow; factors may stay unproven' };
+  const weighted = { label: 'Weighted samples…', detail: 'Draw points in proportion to a column' };
+  const items = [sampled, ...(columns.length > 1 ? [weighted] : []), whole];
+  const choice = await pick(items, 'Select the points to compare on');
+  if (choice !== weighted) return choice === sampled ? SAMPLING : {};
+  const named = columns.map((column) => ({ label: inertText(column), column }));
+  return { ...SAMPLING, weights: (await pick(named, 'Select the column of weights')).column };
+}
+
+function pick<Item extends vscode.QuickPickItem>(items: Item[], placeHolder: string) {
+  return answered(vscode.window.showQuickPick(items, { title: TITLE, placeHolder }));
+}

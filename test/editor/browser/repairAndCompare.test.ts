@@ -1,0 +1,86 @@
+import assert from 'node:assert/strict';
+import type { Frame } from 'playwright-core';
+import { eventually } from '../harness/eventually';
+import { openEditor } from '../harness/openEditor';
+import { assertText, showPanel } from '../harness/panel';
+import { hardClustering } from '../harness/samples';
+import type { Workbench } from '../harness/workbench';
+
+const MARKUP = '<b>east</b>';
+const FILE = 'twins/mine.clustering.json';
+
+/** Two sets of coinciding points. The labels split one, which makes every factor infinite. */
+const TWINS = { k: 2, points: [0, 0, 0, 9, 9, 9] };
+const LABELS = ['west', 'west', MARKUP, MARKUP, MARKUP, MARKUP];
+
+describe('repair and compare', () => {
+  let editor: Workbench;
+  let page: Frame;
+  const at = (selector: string) => page.locator(selector);
+  const press = (name: string | RegExp) => page.getByRole('button', { name }).first().click();
+
+  before(async () => {
+    editor = await openEditor({
+      files: {
+        'twins/twins.instance.json': TWINS,
+        [FILE]: { labels: LABELS },
+        'hard/hard.json': hardClustering(),
+      },
+      settings: { 'fairClustering.budget': 600, 'files.autoSave': 'off' },
+    });
+  });
+  after(() => editor.close());
+
+  it('previews a repair in the panel, before and after', async () => {
+    page = await showPanel(editor, FILE);
+    await press(/^Repair$/);
+    await assertText(at('.verdict'), /Preview: fair after moving 1 point/);
+    await assertText(at('.repair'), /FJR · average loss\s+∞\s+1×[^]*<b>east<\/b>\s*→\s*west\s+1/);
+    await assertText(at('.legend'), /west\s+\(2 → 3\)/);
+    await press('Before');
+    await assertText(at('.legend'), /west\s+\(2\)/);
+  });
+
+  it('withdraws the repair while the data is different, and applies it after', async () => {
+    editor.write({ 'twins/twins.instance.json': { ...TWINS, points: [0, 0, 1, 9, 9, 9] } });
+    await assertText(at('.verdict'), /out of date/);
+    editor.write({ 'twins/twins.instance.json': TWINS });
+    await press('Apply');
+    await assertText(at('.verdict'), /Proportionally fair/);
+    await editor.runCommand('File: Revert File');
+    await assertText(at('.verdict'), /Unfair to 3 points/);
+  });
+
+  it("compares algorithms with the user's clustering, and exports the results", async () => {
+    await editor.runCommand('Fair Clustering: Compare Algorithms…');
+    await editor.answer(/numbers of clusters/, '2..3');
+    page = await editor.webview('.comparison:not([hidden])');
+    await assertText(at('h1'), /Algorithms compared on twins\.instance\.json/);
+    await assertText(at('tbody'), /mine\.clustering\.json\s+2\s+∞\s+∞\s+∞\s+∞/);
+    await assertText(at('.results'), /A marker at ∞/);
+    assert.equal(await at('tbody tr').count(), 9);
+
+    await press(/as CSV/);
+    await editor.quickInput.getByRole('button', { name: 'OK' }).click();
+    const csv = await eventually(() => editor.read('twins/mine.comparison.csv'));
+    assert.match(csv, /mine\.clustering\.json,true,2,fjr\/average,,,1,0,1,0/);
+  });
+
+  it('still has the comparison after a reload', async () => {
+    await editor.reload();
+    page = await editor.webview('.comparison:not([hidden])');
+    await assertText(at('tbody'), /mine\.clustering\.json\s+2\s+∞/);
+  });
+
+  it('stops a long repair, and says where that leaves the clustering', async () => {
+    await editor.runCommand('View: Close All Editors');
+    await editor.openFile('hard/hard.json');
+    await editor.runCommand('Fair Clustering: Repair');
+    page = await editor.webview('.verdict');
+    await assertText(at('.verdict'), /Looking for a fair clustering|The best so far/);
+    await press('Stop');
+    await assertText(at('.verdict'), /(Preview: |Not repaired)[^]*Discard/);
+    await press('Discard');
+    await assertText(at('.verdict'), /Unfair to/);
+  });
+});

@@ -1,0 +1,48 @@
+import {
+  counted,
+  repairText,
+  type Proposal,
+  type RepairReport,
+} from '../../src/extension/panel/protocol';
+import type { Verdict } from '../verdict';
+
+const TONES = { passed: 'passed', violated: 'warning', undecided: 'undecided' } as const;
+
+/** Takes the verdict's place while a repair is searched for or on offer. */
+export function repairBanner({ report, isOutdated }: Proposal): Verdict {
+  if (isOutdated) {
+    return {
+      tone: 'information',
+      headline: 'This repair is out of date',
+      detail: 'The clustering or its data has changed since the repair began.',
+      actions: ['repair', 'discardRepair'],
+    };
+  }
+  if (!report?.ending) {
+    const detail = progressText(report);
+    return { tone: 'searching', headline: 'Repairing…', detail, actions: ['stopRepair'] };
+  }
+  const { headline, detail } = repairText(report);
+  const { verdict } = report.after;
+  return {
+    tone: TONES[verdict],
+    headline: report.moved.length > 0 ? `Preview: ${lowerFirst(headline)}` : headline,
+    detail,
+    actions: [
+      ...(report.moved.length > 0 ? (['applyRepair'] as const) : []),
+      ...(verdict === 'passed' ? [] : (['repairLonger'] as const)),
+      'discardRepair',
+    ],
+  };
+}
+
+function progressText(best: RepairReport | undefined): string {
+  if (!best) return 'Checking your clustering first.';
+  if (best.moved.length === 0) return 'Looking for a fair clustering that is close to yours.';
+  const standing = best.after.verdict === 'passed' ? 'is fair' : 'is not yet proven fair';
+  return `The best so far moves ${counted(best.moved.length, 'point')} and ${standing}. Stop to take it.`;
+}
+
+function lowerFirst(text: string): string {
+  return text[0].toLowerCase() + text.slice(1);
+}
