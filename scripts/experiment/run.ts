@@ -3,10 +3,13 @@
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { jsonText } from '../../src/jobs/wording/jsonText';
+import { chartOf } from './chart';
 import { DATA_SETS, type DataSet } from './dataSets';
+import { figuresOf } from './figures';
 import { measure, type Measurement } from './measure';
 
 const RESULTS = 'out/experiment';
+const CHART = 'docs/experiment.svg';
 
 async function measurementOf(dataSet: DataSet, dataFolder: string): Promise<Measurement> {
   const file = path.join(RESULTS, `${dataSet.name.toLowerCase()}.json`);
@@ -19,6 +22,8 @@ async function main(dataFolder: string | undefined) {
   mkdirSync(RESULTS, { recursive: true });
   const measurements: Measurement[] = [];
   for (const dataSet of DATA_SETS) measurements.push(await measurementOf(dataSet, dataFolder));
+  writeFileSync(CHART, chartOf(measurements));
+  for (const measurement of measurements) console.log(measurement.name, figuresOf(measurement));
 }
 
 void main(process.argv.at(2));
