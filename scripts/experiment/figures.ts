@@ -46,5 +46,5 @@ function sum(values: readonly number[]): number {
 
 function rangeOf(values: readonly number[]): string {
   const ends = [Math.min(...values), Math.max(...values)];
-  return [...new Set(ends.map((end) => (end === 1 ? '1' : end.toFixed(3))))].join('–');
+  return [...new Set(ends.map((end) => (end === 1 ? '1' : end.toFixed(4))))].join('–');
 }

@@ -19,6 +19,6 @@ export function repairFigure(
 ): Figure {
   const shown = showsBefore ? view : repairedView(view, report);
   const figure = groupFigure(shown, { ringed: report.moved, spotlight });
-  const ringed = `Ringed: ${counted(report.moved.length, 'point')} that the repair moves.`;
-  return { ...figure, caption: `${ringed} ${figure.caption}` };
+  const key = `Highlighted: ${counted(report.moved.length, 'point')} that the repair moves.`;
+  return { ...figure, caption: `${key} ${figure.caption}` };
 }

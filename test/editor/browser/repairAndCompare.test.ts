@@ -83,4 +83,15 @@ describe('repair and compare', () => {
     await press('Discard');
     await assertText(at('.verdict'), /Unfair to/);
   });
+
+  it('offers to sample a large instance, and keeps what is done when stopped', async () => {
+    await editor.runCommand('Fair Clustering: Compare Algorithms…');
+    await editor.answer(/numbers of clusters/, '20..60');
+    await editor.pick('Weighted samples…');
+    await editor.pick('3');
+    page = await editor.webview('.comparison tbody tr');
+    await press('Stop');
+    await assertText(at('.verdict'), /Stopped at[^]*100 out of 3,000 points, weighted by 3/);
+    await assertText(at('tbody'), /GreedyCapture\s+2\d/);
+  });
 });
