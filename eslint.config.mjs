@@ -31,7 +31,10 @@ export default defineConfig(
       '@typescript-eslint/no-confusing-void-expression': ['error', { ignoreArrowShorthand: true }],
     },
   },
-  { files: ['test/**/*.ts', 'scripts/**/*.ts', 'kernels/*.ts'], extends: [tseslint.configs.recommended] },
+  {
+    files: ['test/**/*.ts', 'scripts/**/*.ts', 'kernels/*.ts'],
+    extends: [tseslint.configs.recommended],
+  },
   forbid('src/core/**', nodeModules, editor, layers('formats', 'jobs', 'cli', 'extension')),
   forbid('src/formats/**', nodeModules, editor, layers('jobs', 'cli', 'extension')),
   forbid('src/jobs/**', editor, layers('cli', 'extension')),
