@@ -4,7 +4,7 @@ import type { Distances } from '../space/distances';
 const SAMPLE_SIZE = 16;
 
 /** Narrowing costs about half a row of distances, so it must drop a fair share to pay. */
-const WORTHWHILE_SHARE = 0.3;
+const WORTHWHILE_SHARE = 0.45;
 
 /** The agents that can be the rim of some centre's ball. The rest are inside them all, or none. */
 export class Shell {

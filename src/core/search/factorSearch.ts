@@ -53,6 +53,7 @@ export class FactorSearch {
       yield* screening.sharpen(question.loss, bounds.lower, FIRST_ROUND.rows * effort);
       yield* this.seekWitnesses(FIRST_ROUND.witnesses * effort, steps / 4);
       if (!this.dropCapped()) return;
+      yield* population.places.keepDistances();
       if (!fitsExactly() && canReadAllPairs()) yield* screening.peel(question.loss);
       if (!this.dropCapped()) return;
       if (fitsExactly()) {

@@ -56,7 +56,6 @@ export class Screening {
     const caps = this.caps[loss];
     const level = this.ledger.boundsOf('fjr', loss).lower;
     const kinds = rowsWhere(allRows(caps.length), (kind) => caps[kind] > level);
-    yield* population.places.keepDistances();
     const peeled = yield* new Peeling(population, loss, kinds, current[loss]).caps(level);
     kinds.forEach((kind, place) => (caps[kind] = Math.min(caps[kind], peeled[place])));
     this.limitFactors(loss);

@@ -1,6 +1,6 @@
 import type { DistanceMatrix, PointSet, Space } from '../agents';
 import { allRows } from '../rows';
-import type { Task } from '../task';
+import { counting, type Task } from '../task';
 import { Distances, distancesOf, tableSource } from './distances';
 import { tabulate } from './table';
 
@@ -14,6 +14,7 @@ export class Sites {
   /** By row. */
   distances: Distances;
   private readonly placeOfSite: Int32Array;
+  private tabulation?: Task<void>;
 
   constructor(space: Space) {
     this.siteOf = space.kind === 'points' ? firstEqualPoints(space) : firstEqualRows(space);
@@ -21,8 +22,16 @@ export class Sites {
     this.placeOfSite = new Int32Array(space.size);
   }
 
-  /** For work that reads most pairs, some of them repeatedly: has them kept where that pays. */
+  /**
+   * For work that reads most pairs, some of them repeatedly: has them kept where that pays.
+   * Callers share one run, which a later one takes up if they are stopped.
+   */
   *keepDistances(): Task<void> {
+    this.tabulation ??= this.tabulate();
+    yield* counting(this.tabulation);
+  }
+
+  private *tabulate(): Task<void> {
     const { size, cost, reachAfterShift } = this.distances;
     if (cost < TABULATED_FROM_COST || size > MAX_TABULATED_SITES) return;
     const table = yield* tabulate(this.distances, allRows(size));
