@@ -5,6 +5,7 @@ import { auditBenchmarks } from './audits';
 import { captureBenchmarks } from './capture';
 import { dataSets } from './data';
 import { readingBenchmarks } from './reading';
+import { repairBenchmarks } from './repairs';
 
 const USAGE = `npm run bench -- [NAME-PART] [--data FOLDER] [--no-baseline]
 
@@ -27,6 +28,7 @@ const setting = { data: dataSets(values.data), withBaseline: !values['no-baselin
 const benchmarks = {
   ...auditBenchmarks(setting),
   ...captureBenchmarks(setting),
+  ...repairBenchmarks(setting),
   ...readingBenchmarks(setting),
 };
 
@@ -39,13 +41,15 @@ function runAll() {
     const flags = [...process.execArgv, ...process.argv.slice(1), '--child', name];
     return spawnSync(process.execPath, flags, { stdio: 'inherit' }).status !== 0;
   });
-  console.log(`\n${names.length - missed.length} of ${names.length} met their targets`);
+  console.log(`\n${names.length} benchmarks, ${missed.length} missed or failed`);
   process.exitCode = missed.length > 0 || names.length === 0 ? 1 : 0;
 }
 
 async function runOne(name) {
-  const { met, target, figures } = await benchmarks[name]();
-  console.log(`${met ? 'met   ' : 'MISSED'} ${name}${target ? ` (target: ${target})` : ''}`);
+  const { met = true, target, figures } = await benchmarks[name]();
+  console.log(
+    target ? `${met ? 'met   ' : 'MISSED'} ${name} (target: ${target})` : `       ${name}`,
+  );
   for (const figure of figures) console.log(`         ${figure}`);
   process.exitCode = met ? 0 : 1;
 }

@@ -2,13 +2,15 @@ import type { Space } from '../agents';
 import { audit } from '../audit/audit';
 import { hasExpired, type Deadline } from '../deadline';
 import { exceeds } from '../factor';
+import { distanceLoss } from '../losses';
 import type { Random } from '../random';
 import type { Arrangement } from './annealer';
 import { worstBound } from './assessment';
 import type { Blocks } from './blocks';
+import { evictFor } from './eviction';
 import { Explorer } from './explorer';
 import { Guard } from './guard';
-import type { Referee } from './referee';
+import type { Candidate, Referee } from './referee';
 import { timeShare } from './timeShare';
 
 /** The search ends after this many rounds in a row that save less than `NEGLIGIBLE_PRICE`. */
@@ -21,8 +23,11 @@ const MAX_ROUNDS = 30;
 const NEGLIGIBLE_PRICE = 0.002;
 
 const MAX_AUDITS_IN_A_ROW = 12;
+const MAX_EVICTION_ROUNDS = 24;
 /** Of the time left, what one audit of a small instance may take. */
 const AUDIT_SHARE = 0.5;
+/** Of the search's time, the least that an audit of a large instance is started with. */
+const LEAST_AUDIT_SHARE = 0.12;
 /** In a large instance, what the search may take before its first audit. */
 const EXPLORING_SHARE = 0.25;
 
@@ -33,6 +38,7 @@ const CORE_STEP = 0.99;
 export class LocalSearch {
   private readonly guard: Guard;
   private readonly explorer: Explorer;
+  private readonly leastAuditSeconds: number;
   private proven: Arrangement | undefined;
 
   constructor(
@@ -43,12 +49,14 @@ export class LocalSearch {
     private readonly deadline: Deadline,
   ) {
     const { input, goal } = referee;
+    this.leastAuditSeconds = LEAST_AUDIT_SHARE * deadline.secondsLeft();
     this.guard = new Guard(space, blocks, goal, deadline);
     this.explorer = new Explorer(blocks, input.labels, goal.k, this.guard, random, deadline);
   }
 
   run(starts: readonly Int32Array[]): void {
     if (this.referee.isLarge) {
+      this.mendByEviction(this.referee.input, timeShare(this.deadline, EXPLORING_SHARE));
       const time = timeShare(this.deadline, EXPLORING_SHARE);
       this.certify(this.explore(starts, (found) => found, time));
     } else {
@@ -77,13 +85,29 @@ export class LocalSearch {
   private certify(found: Arrangement | undefined): Arrangement | undefined {
     for (let audits = 0; audits < MAX_AUDITS_IN_A_ROW; audits++) {
       if (!found || found.price >= (this.proven?.price ?? Infinity)) break;
+      if (this.referee.isLarge && !this.canAudit(this.deadline)) break;
       const candidate = this.referee.judge(this.labelsOf(found), this.auditDeadline());
       if (candidate.proven) return (this.proven = found);
       if (!candidate.violated) break;
+      if (this.referee.isLarge && this.mendByEviction(candidate, this.deadline)) break;
       this.guard.learnFrom(candidate.factors);
       found = this.explorer.mend(found) ?? this.retry(found);
     }
     return this.proven;
+  }
+
+  /** Whether answering coalition after coalition led to a clustering with no known violation. */
+  private mendByEviction(start: Candidate, time: Deadline): boolean {
+    const { referee, space, deadline } = this;
+    let candidate = start;
+    for (let round = 0; round < MAX_EVICTION_ROUNDS; round++) {
+      const { coalition, loss } = candidate.factors.reduce((a, b) => (b.lower > a.lower ? b : a));
+      if (!coalition || !this.canAudit(time)) break;
+      const complaint = { ...referee.goal, coalition, loss: distanceLoss(loss) };
+      candidate = referee.judge(evictFor(space, candidate.labels, complaint, { deadline }), time);
+      if (!candidate.violated) return true;
+    }
+    return false;
   }
 
   /** A small instance has further rounds to come. A large one has not, so it searches on here. */
@@ -124,6 +148,11 @@ export class LocalSearch {
         referee.accept(candidate);
       }
     }
+  }
+
+  /** In a large instance an audit that finds nothing counts for a result, so it must not be a glance. */
+  private canAudit(time: Deadline): boolean {
+    return time.secondsLeft() >= this.leastAuditSeconds && !hasExpired(time);
   }
 
   private coreOf(labels: Int32Array) {

@@ -1,8 +1,8 @@
-import { improvement } from '../factor';
-import { allRows, placeOfGreatest, rowsWhere, sum, valuesAt } from '../rows';
+import { allRows, rowsWhere, sum, valuesAt } from '../rows';
 import { asLongAs, counting, type Task } from '../task';
 import { coarseArena, exactArena } from './arena';
 import { ArenaSearch } from './arenaSearch';
+import { findLeads } from './leads';
 import type { Bounds, Ledger, Question } from './ledger';
 import type { Screening } from './screening';
 import { WitnessSearch } from './witnesses';
@@ -14,7 +14,7 @@ const MAX_ARENA_SIZE = 2500;
 const KINDS_PER_CELL = 50;
 
 /** What the first round spends on each stage. Each later round doubles it. */
-const FIRST_ROUND = { rows: 100, witnesses: 2, arenaSize: 400, steps: 5e7 };
+const FIRST_ROUND = { rows: 100, leads: 100, witnesses: 3, arenaSize: 400, steps: 5e7 };
 
 /**
  * Narrows one factor until it is exact or nothing more can be learnt. Each round screens more
@@ -51,7 +51,7 @@ export class FactorSearch {
         this.kinds.length ** 2 * (population.places.distances.cost + 2) < 16 * steps;
 
       yield* screening.sharpen(question.loss, bounds.lower, FIRST_ROUND.rows * effort);
-      yield* this.seekWitnesses(FIRST_ROUND.witnesses * effort, steps / 4);
+      yield* this.seekWitnesses(effort, steps / 4);
       if (!this.dropCapped()) return;
       yield* population.places.keepDistances();
       if (!fitsExactly() && canReadAllPairs()) yield* screening.peel(question.loss);
@@ -67,24 +67,20 @@ export class FactorSearch {
     }
   }
 
-  /** Starts from the most promising kinds that no earlier attempt has ended up with. */
-  private *seekWitnesses(attempts: number, steps: number): Task<void> {
-    const { screening, current, explored } = this;
-    const leastLoss = screening.leastLoss[this.question.loss];
-    for (; attempts > 0 && steps > 0; attempts--) {
-      const centres = rowsWhere(
-        this.kinds,
-        (kind) => screening.isMeasured(kind) && !explored[kind],
+  /** Follows the best leads, other than those within a group that an earlier one ended in. */
+  private *seekWitnesses(effort: number, steps: number): Task<void> {
+    const { ledger, question, explored } = this;
+    let attempts = FIRST_ROUND.witnesses * effort;
+    for (const lead of yield* findLeads(ledger, question, this.kinds, FIRST_ROUND.leads * effort)) {
+      if (attempts === 0 || steps <= 0 || lead.promise <= this.bounds.lower) return;
+      if (explored[lead.centre]) continue;
+      explored[lead.centre] = 1;
+      const { result: members, spent } = yield* counting(
+        new WitnessSearch(ledger, question, lead).run(),
       );
-      const promise = (place: number) =>
-        improvement(current[centres[place]], leastLoss[centres[place]]);
-      const best = placeOfGreatest(centres.length, promise);
-      if (centres.length === 0 || promise(best) <= this.bounds.lower) return;
-      explored[centres[best]] = 1;
-      const search = new WitnessSearch(this.ledger, this.question, centres[best]);
-      const { result: members, spent } = yield* counting(search.run());
       for (const kind of members) explored[kind] = 1;
       steps -= spent;
+      attempts--;
     }
   }
 

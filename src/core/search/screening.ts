@@ -28,10 +28,6 @@ export class Screening {
     this.row = new Float64Array(count);
   }
 
-  isMeasured(kind: number): boolean {
-    return this.measured[kind] === 1;
-  }
-
   /** Measures up to `rows` kinds, the most promising first, while one might gain more than `factor`. */
   *sharpen(loss: DistanceLoss, factor: number, rows: number): Task<void> {
     const { places, sites } = this.ledger.population;

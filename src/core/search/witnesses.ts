@@ -2,11 +2,14 @@ import { improvement } from '../factor';
 import { selectLeast } from '../kernels/selection';
 import { allRows, placeOfGreatest, rowsWhere, sum, valuesAt } from '../rows';
 import type { Task } from '../task';
+import type { Lead } from './leads';
 import type { Ledger, Question } from './ledger';
 import { sitesOfKinds } from './population';
 
 /** A group is looked for among this many thresholds' worth of the centre's nearest. */
 const POOL_THRESHOLDS = 3;
+/** And among those whose loss is at least this share of the lead's floor. */
+const FLOOR_LEEWAY = 0.8;
 const ROUNDS = 8;
 const MAX_SAMPLED_MEMBERS = 100;
 const FLOORS_TRIED = 10;
@@ -25,13 +28,16 @@ export class WitnessSearch {
   constructor(
     private readonly ledger: Ledger,
     private readonly question: Question,
-    centre: number,
+    { centre, floor }: Lead,
   ) {
     const { population } = ledger;
     const { places, sites, weights, threshold } = population;
     const current = ledger.current[question.loss];
     const row = new Float64Array(sites.length);
     places.distances.gather(sites[centre], sites, sites.length, row);
+    for (let kind = 0; kind < row.length; kind++) {
+      if (current[kind] < FLOOR_LEEWAY * floor) row[kind] = Infinity;
+    }
     const { rim } = selectLeast(row, weights, row.length, POOL_THRESHOLDS * threshold);
     this.kinds = rowsWhere(
       allRows(row.length),

@@ -1,0 +1,48 @@
+import { audit } from '../../src/core/audit/audit';
+import { greedyCapture } from '../../src/core/clustering/greedyCapture';
+import { kMeans } from '../../src/core/clustering/kMeans';
+import { deadlineAfter } from '../../src/core/deadline';
+import { objectivesOf } from '../../src/core/objectives';
+import { repair } from '../../src/core/repair/repair';
+import { pointSet } from '../../src/core/space/pointSet';
+import { blobs } from '../oracles/synthetic';
+import { duration, timed } from './measure';
+
+const K = 10;
+const BUDGET_SECONDS = 10;
+
+const fjrText = ({ factors }) =>
+  factors
+    .filter(({ criterion }) => criterion === 'fjr')
+    .map(({ loss, lower, upper }) => `${loss} ${lower.toFixed(2)}–${upper.toFixed(2)}`)
+    .join(', ');
+
+export function repairBenchmarks({ data }) {
+  const repaired = (rows, scale?) => () => {
+    const space = pointSet(rows(), { scale });
+    const labels = kMeans(space, K);
+    const within = () => ({ k: K, deadline: deadlineAfter(BUDGET_SECONDS) });
+    const { result, seconds } = timed(() => repair(space, labels, within()));
+    const cost = (other) =>
+      (
+        objectivesOf(space, other).withinCluster / objectivesOf(space, labels).withinCluster
+      ).toFixed(2);
+    // A result that is not proven may hold a violation that the repair had no time to find.
+    const recheck = audit(space, result.labels, { ...within(), criteria: ['fjr'] });
+    const figures = [
+      `${duration(seconds)}, ${result.proven ? 'proven' : 'not proven'}, ${result.moved.length} of ${space.size} moved`,
+      `cost ${cost(result.labels)}× k-means (GreedyCapture: ${cost(greedyCapture(space, K))}×)`,
+      `FJR before: ${fjrText(result.before)}; by a second audit after: ${fjrText(recheck)}`,
+    ];
+    return { figures };
+  };
+  return {
+    'Repair, Iris': repaired(data.iris),
+    'Repair, Diabetes': repaired(data.diabetes),
+    'Repair, 10,000 × 4': repaired(() => blobs({ size: 10_000, dimensions: 4, seed: 1 })),
+    'Repair, 10,000 of Census, standardised': repaired(
+      () => data.census().slice(0, 10_000),
+      'standard',
+    ),
+  };
+}
