@@ -3,7 +3,9 @@ import { CRITERIA, type Criterion } from '../../core/factor';
 import type { AuditSummary } from '../../jobs/report';
 import { upperBoundText } from '../../jobs/wording/factorText';
 import { applyEdits, filesForEditing } from '../files/applyEdits';
+import type { LintedFile } from '../linter/lintedFile';
 import { notify } from '../ui/notify';
+import { withProgress } from '../ui/progress';
 import { nameOf } from '../uris';
 import type { Command } from './command';
 import { clusteringTarget } from './targets';
@@ -24,6 +26,7 @@ export function alphaToTolerate(
 export const tolerate: Command = async (context, given, factor) => {
   const uri = await clusteringTarget(context, given);
   const document = await vscode.workspace.openTextDocument(uri);
+  await checkedAgain(context.linter.fileAt(uri));
   const { version } = document;
   const summary = context.audits.get(uri)?.report?.summary;
   const alpha = summary && alphaToTolerate(summary, criterionOf(factor));
@@ -40,6 +43,15 @@ export const tolerate: Command = async (context, given, factor) => {
     notify('warning', `${nameOf(uri)} has changed in the meantime, so alpha was not set.`);
   }
 };
+
+/** A change since the fix was offered has dropped the factors, and new ones are on their way. */
+async function checkedAgain(file: LintedFile | undefined): Promise<void> {
+  if (!file || file.state.report) return;
+  await withProgress(`Auditing ${nameOf(file.uri)}`, ({ signal }) => {
+    signal.addEventListener('abort', () => file.stop());
+    return file.settled();
+  });
+}
 
 function criterionOf(factor: unknown): Criterion {
   const named = factor instanceof Object && 'criterion' in factor && factor.criterion;

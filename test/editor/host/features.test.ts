@@ -10,6 +10,7 @@ import {
   open,
   run,
   set,
+  type,
   uriOf,
   useSandbox,
   write,
@@ -123,6 +124,14 @@ describe('in the editor', () => {
     await expectVerdict(FILE, /Proven fair/);
     await executeCommand('undo');
     await eventually(() => assert.equal(document.getText(), TEXT));
+  });
+
+  it('tolerates the new factor of a file that has only just changed', async () => {
+    write({ [FILE]: TEXT });
+    await expectCodes(FILE, 'fjr-violation');
+    const document = await type(FILE, TEXT.replace('10, 13', '20, 23'));
+    await run('tolerate', uriOf(FILE), { criterion: 'fjr' });
+    assert.match(document.getText(), /"alpha": 20,/);
   });
 
   it('tolerates a factor in a file with mixed line endings', async () => {
