@@ -50,8 +50,3 @@ export type InputCode = ErrorCode | NoteCode;
 
 /** Every code that reading can report, with what it means. */
 export const INPUT_CODES: Readonly<Record<InputCode, string>> = { ...ERRORS, ...NOTES };
-
-/** Whether a code is that of a note, which does not stop the work. */
-export function isNoteCode(code: string): code is NoteCode {
-  return Object.hasOwn(NOTES, code);
-}
