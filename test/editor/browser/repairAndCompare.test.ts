@@ -67,6 +67,8 @@ describe('repair and compare', () => {
   });
 
   it('still has the comparison after a reload', async () => {
+    // In a served editor, webviews that are restored together race for one service worker.
+    await editor.closeTab('Fairness: mine');
     await editor.reload();
     page = await editor.webview('.comparison:not([hidden])');
     await assertText(at('tbody'), /mine\.clustering\.json\s+2\s+∞/);

@@ -72,6 +72,12 @@ export class Workbench {
       .waitFor();
   }
 
+  async closeTab(title: string) {
+    const tab = this.page.locator('.tabs-container .tab', { hasText: title });
+    await tab.click({ button: 'middle' });
+    await tab.waitFor({ state: 'detached' });
+  }
+
   /** Chooses an entry of the quick pick on show. */
   async pick(label: string | RegExp) {
     await this.quickPickEntry(label).click();
