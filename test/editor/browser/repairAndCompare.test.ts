@@ -82,6 +82,12 @@ describe('repair and compare', () => {
     await assertText(at('.verdict'), /Looking for a fair clustering|The best so far/);
     await press('Stop');
     await assertText(at('.verdict'), /(Preview: |Not repaired)[^]*Discard/);
+  });
+
+  it('repairs for six times longer on request, and discards the result', async () => {
+    await press('Repair for Longer');
+    await editor.notification(/Repairing hard\.json for up to 3600 s/);
+    await press('Stop');
     await press('Discard');
     await assertText(at('.verdict'), /Unfair to/);
   });
