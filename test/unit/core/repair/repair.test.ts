@@ -113,6 +113,26 @@ describe('repair', () => {
     assert.deepEqual(result.after, result.before);
   });
 
+  it('prefers a clustering in the core to one that is only a shade cheaper', () => {
+    const [xs, ys] = [
+      [0, 4, 4, 0, 9, 6, 6, 7, 3],
+      [8, 1, 7, 3, 6, 4, 8, 1, 6],
+    ];
+    const points = pointSet(xs.map((x, row) => [x, ys[row]]));
+    const coreFactor = (labels) =>
+      Math.max(...audit(points, labels, { k: 3, criteria: ['core'] }).factors.map((f) => f.upper));
+    const cheaper = [0, 1, 0, 2, 2, 1, 0, 1, 0];
+    assert.equal(fjrFactor(points, cheaper, { k: 3 }), 1);
+    assert.ok(coreFactor(cheaper) > 1.2);
+
+    const result = repair(points, [0, 1, 0, 2, 0, 0, 1, 1, 0], { k: 3 });
+    assert.equal(coreFactor(result.labels), 1);
+    assert.equal(result.moved.length, 3);
+    const extra =
+      result.after.objectives.withinCluster / objectivesOf(points, cheaper).withinCluster;
+    assert.ok(extra > 1 && extra < 1.005, `cost ×${extra}`);
+  });
+
   it('changes less for a laxer alpha', () => {
     const labels = kMeans(someIris, 6);
     const alphas = [1, Math.sqrt(fjrFactor(someIris, labels, { k: 6 }))];
