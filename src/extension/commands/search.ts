@@ -36,13 +36,18 @@ export async function openForAudit(context: CommandContext, uri: vscode.Uri): Pr
   return context.openFiles.add(uri);
 }
 
-export async function searchAndTell(file: LintedFile, seconds: number) {
-  const name = nameOf(file.uri);
-  await withProgress(`Auditing ${name} for up to ${seconds} s`, ({ signal }) => {
+/** Cancelling the notification stops the search, which keeps what it has proven. */
+export function waitForAudit(file: LintedFile, title: string): Promise<void> {
+  return withProgress(title, ({ signal }) => {
     signal.addEventListener('abort', () => file.stop());
-    void file.search({ budgetSeconds: seconds, priority: 'foreground', isRequested: true });
     return file.settled();
   });
+}
+
+export async function searchAndTell(file: LintedFile, seconds: number) {
+  const name = nameOf(file.uri);
+  void file.search({ budgetSeconds: seconds, priority: 'foreground', isRequested: true });
+  await waitForAudit(file, `Auditing ${name} for up to ${seconds} s`);
 
   const error = file.problems.find(({ severity }) => severity === 'error');
   if (error) throw new InputError([error]);

@@ -3,11 +3,10 @@ import { CRITERIA, type Criterion } from '../../core/factor';
 import type { AuditSummary } from '../../jobs/report';
 import { upperBoundText } from '../../jobs/wording/factorText';
 import { applyEdits, filesForEditing } from '../files/applyEdits';
-import type { LintedFile } from '../linter/lintedFile';
 import { notify } from '../ui/notify';
-import { withProgress } from '../ui/progress';
 import { nameOf } from '../uris';
 import type { Command } from './command';
+import { waitForAudit } from './search';
 import { clusteringTarget } from './targets';
 
 /** The least round alpha under which the criterion is proven to be met, if there is one. */
@@ -26,7 +25,9 @@ export function alphaToTolerate(
 export const tolerate: Command = async (context, given, factor) => {
   const uri = await clusteringTarget(context, given);
   const document = await vscode.workspace.openTextDocument(uri);
-  await checkedAgain(context.linter.fileAt(uri));
+  const file = context.linter.fileAt(uri);
+  // A change since the fix was offered has dropped the factors, and new ones are on their way.
+  if (file && !file.state.report) await waitForAudit(file, `Auditing ${nameOf(uri)}`);
   const { version } = document;
   const summary = context.audits.get(uri)?.report?.summary;
   const alpha = summary && alphaToTolerate(summary, criterionOf(factor));
@@ -43,15 +44,6 @@ export const tolerate: Command = async (context, given, factor) => {
     notify('warning', `${nameOf(uri)} has changed in the meantime, so alpha was not set.`);
   }
 };
-
-/** A change since the fix was offered has dropped the factors, and new ones are on their way. */
-async function checkedAgain(file: LintedFile | undefined): Promise<void> {
-  if (!file || file.state.report) return;
-  await withProgress(`Auditing ${nameOf(file.uri)}`, ({ signal }) => {
-    signal.addEventListener('abort', () => file.stop());
-    return file.settled();
-  });
-}
 
 function criterionOf(factor: unknown): Criterion {
   const named = factor instanceof Object && 'criterion' in factor && factor.criterion;
