@@ -17,8 +17,12 @@ const iris = pointSet(getNumbers());
 
 const someIris = pointSet(getNumbers().filter((_, row) => row % 3 === 0));
 
-const fjrFactor = (agents, labels, options) =>
-  Math.max(...audit(agents, labels, { ...options, criteria: ['fjr'] }).factors.map((f) => f.upper));
+const worstFactor = (criterion) => (agents, labels, options) =>
+  Math.max(
+    ...audit(agents, labels, { ...options, criteria: [criterion] }).factors.map((f) => f.upper),
+  );
+const fjrFactor = worstFactor('fjr');
+const coreFactor = worstFactor('core');
 
 const costRatio = ({ before, after }) =>
   after.objectives.withinCluster / before.objectives.withinCluster;
@@ -119,14 +123,12 @@ describe('repair', () => {
       [8, 1, 7, 3, 6, 4, 8, 1, 6],
     ];
     const points = pointSet(xs.map((x, row) => [x, ys[row]]));
-    const coreFactor = (labels) =>
-      Math.max(...audit(points, labels, { k: 3, criteria: ['core'] }).factors.map((f) => f.upper));
     const cheaper = [0, 1, 0, 2, 2, 1, 0, 1, 0];
     assert.equal(fjrFactor(points, cheaper, { k: 3 }), 1);
-    assert.ok(coreFactor(cheaper) > 1.2);
+    assert.ok(coreFactor(points, cheaper, { k: 3 }) > 1.2);
 
     const result = repair(points, [0, 1, 0, 2, 0, 0, 1, 1, 0], { k: 3 });
-    assert.equal(coreFactor(result.labels), 1);
+    assert.equal(coreFactor(points, result.labels, { k: 3 }), 1);
     assert.equal(result.moved.length, 3);
     const extra =
       result.after.objectives.withinCluster / objectivesOf(points, cheaper).withinCluster;
