@@ -4,7 +4,7 @@ import path from 'node:path';
 import { succeeds } from './run.mjs';
 
 /** Each is the npm script `test:NAME`. */
-export const SUITES = ['unit', 'package', 'host', 'browser'];
+export const SUITES = ['unit', 'release', 'package', 'host', 'browser'];
 
 /** Runs each suite to its end, and adds up their counts. */
 export function runSuites(suites) {
