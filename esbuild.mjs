@@ -28,7 +28,7 @@ const bundles = [
     ...shared,
     entryPoints: {
       extension: 'src/extension/extension.ts',
-      worker: 'src/jobs/worker.ts',
+      worker: 'src/runtime/worker.ts',
       cli: 'src/cli/main.ts',
       index: 'src/index.ts',
     },

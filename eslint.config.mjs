@@ -9,10 +9,13 @@ const nodeModules = {
   message: 'This layer does no I/O; have the caller inject it.',
 };
 const editor = { regex: '^vscode$', message: 'Only src/extension talks to the editor.' };
-const layers = (...names) => ({
-  regex: `^(\\.\\./)+(${names.join('|')})(/|$)`,
-  message: 'Imports point one way: extension, cli → jobs → formats → core.',
+/** Each may import only those before it. */
+const LAYERS = ['core', 'formats', 'report', 'jobs', 'runtime', 'cli', 'extension'];
+const above = (layer) => ({
+  regex: `^(\\.\\./)+(${LAYERS.slice(LAYERS.indexOf(layer) + 1).join('|')})(/|$)`,
+  message: 'Imports point one way: extension, cli → runtime → jobs → report → formats → core.',
 });
+const ASSEMBLY_SCRIPT = 'src/core/kernels/assembly/*.ts';
 const forbid = (files, ...patterns) => ({
   files: [files],
   rules: { 'no-restricted-imports': ['error', { patterns }] },
@@ -24,6 +27,7 @@ export default defineConfig(
   { languageOptions: { globals: globals.node }, rules: { eqeqeq: 'error' } },
   {
     files: ['src/**/*.ts', 'webview/**/*.ts'],
+    ignores: [ASSEMBLY_SCRIPT],
     extends: [tseslint.configs.strictTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
     rules: {
@@ -32,16 +36,19 @@ export default defineConfig(
     },
   },
   {
-    files: ['test/**/*.ts', 'scripts/**/*.ts', 'kernels/*.ts'],
+    files: ['test/**/*.ts', 'scripts/**/*.ts', ASSEMBLY_SCRIPT],
     extends: [tseslint.configs.recommended],
   },
-  forbid('src/core/**', nodeModules, editor, layers('formats', 'jobs', 'cli', 'extension')),
-  forbid('src/formats/**', nodeModules, editor, layers('jobs', 'cli', 'extension')),
-  forbid('src/jobs/**', editor, layers('cli', 'extension')),
-  forbid('src/cli/**', editor, layers('extension')),
-  forbid('src/extension/**', layers('cli')),
+  forbid('src/core/**', nodeModules, editor, above('core')),
+  forbid('src/formats/**', nodeModules, editor, above('formats')),
+  forbid('src/report/**', nodeModules, editor, above('report')),
+  forbid('src/jobs/**', editor, above('jobs')),
+  forbid('src/runtime/**', editor, above('runtime')),
+  forbid('src/cli/**', editor, above('cli')),
+  forbid('src/extension/**', { regex: '^(\\.\\./)+cli/', message: 'The hosts share src/runtime.' }),
   forbid('webview/**', nodeModules, editor, {
-    regex: '/src/(?!extension/panel/protocol$)',
-    message: 'The panel imports only the message protocol.',
+    regex: '/src/(?!report/|extension/panel/protocol$)',
+    allowTypeImports: true,
+    message: 'The page imports only src/report and the message protocol.',
   }),
 );

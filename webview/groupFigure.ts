@@ -1,4 +1,5 @@
-import { numberText, type View } from '../src/extension/panel/protocol';
+import type { View } from '../src/report/panel/model';
+import { numberText } from '../src/report/wording/phrases';
 import { hullOf, interleaved, middleOf } from './plot/figure';
 import type { Figure, Layout, LegendEntry, Outline, Series } from './plot/figure';
 import { captionOf, layoutOf } from './plot/layoutOf';

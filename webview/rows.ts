@@ -1,4 +1,4 @@
-import type { View } from '../src/extension/panel/protocol';
+import type { View } from '../src/report/panel/model';
 import { markersFor, NOISE_MARKER, type Marker } from './plot/markers';
 
 const markers = new WeakMap<View, Marker[]>();

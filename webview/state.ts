@@ -1,14 +1,6 @@
-import type {
-  Audit,
-  Factor,
-  FactorKey,
-  GroupEvaluation,
-  Proposal,
-  RepairReport,
-  RowLoss,
-  Subject,
-  View,
-} from '../src/extension/panel/protocol';
+import type { Audit, Factor, FactorKey, Subject } from '../src/extension/panel/protocol';
+import type { GroupEvaluation, RowLoss, View } from '../src/report/panel/model';
+import type { Proposal, RepairReport } from '../src/report/repair/model';
 import type { Camera } from './plot/viewport';
 
 export type SortColumn = 'id' | 'cluster' | 'before' | 'after' | 'gain';

@@ -1,12 +1,6 @@
-import type {
-  Action,
-  Answer,
-  Proposal,
-  Question,
-  Subject,
-  ToPage,
-  View,
-} from '../src/extension/panel/protocol';
+import type { Action, Answer, Question, Subject, ToPage } from '../src/extension/panel/protocol';
+import type { View } from '../src/report/panel/model';
+import type { Proposal } from '../src/report/repair/model';
 import { areSame } from './dom';
 import type { Host } from './host';
 import {

@@ -1,5 +1,7 @@
-import { counted, LOSS_MEANINGS, numberText } from '../src/extension/panel/protocol';
-import type { Action, Audit, Factor, Findings, View } from '../src/extension/panel/protocol';
+import { LOSS_MEANINGS } from '../src/report/wording/factorText';
+import { counted, numberText } from '../src/report/wording/phrases';
+import type { Action, Audit, Factor, Findings } from '../src/extension/panel/protocol';
+import type { View } from '../src/report/panel/model';
 import { leadingFactor } from './state';
 import { gainText, originText } from './wording';
 

@@ -1,5 +1,8 @@
-import { listed, lowerBoundText, upperBoundText } from '../src/extension/panel/protocol';
-import type { Factor, Loss, View } from '../src/extension/panel/protocol';
+import { lowerBoundText, upperBoundText } from '../src/report/wording/factorText';
+import { listed } from '../src/report/wording/phrases';
+import type { Loss } from '../src/core/factor';
+import type { Factor } from '../src/extension/panel/protocol';
+import type { View } from '../src/report/panel/model';
 import { countByCluster } from './rows';
 
 export const LOSS_NAMES: Readonly<Record<Loss, string>> = {

@@ -1,4 +1,4 @@
-import { COST_MEASURES, FACTOR_MEASURES } from '../../src/jobs/compare/measures';
+import { COST_MEASURES, FACTOR_MEASURES } from '../../src/report/compare/measures';
 import { chartOverK, contendersOf } from '../../webview/compare/charts';
 import { chartSheet } from '../../webview/compare/chartSheet';
 import { SvgSurface } from '../../webview/export/svgSurface';

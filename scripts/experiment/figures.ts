@@ -1,5 +1,5 @@
 import type { ComparisonRow } from '../../src/core/compare/summary';
-import { COST_MEASURES, FACTOR_MEASURES, type Measure } from '../../src/jobs/compare/measures';
+import { COST_MEASURES, FACTOR_MEASURES, type Measure } from '../../src/report/compare/measures';
 import type { Measurement } from './measure';
 
 const CLASSICAL = ['k-means', 'k-medoids'];

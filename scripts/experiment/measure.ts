@@ -2,10 +2,10 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
-import type { ComparisonReport } from '../../src/jobs/compare/model';
-import { runComparison } from '../../src/jobs/compare/runComparison';
-import { nodeFiles } from '../../src/jobs/disk/nodeFiles';
-import { DEFAULT_PLACES, WorkerPool, type Jobs } from '../../src/jobs/workerPool';
+import type { ComparisonReport } from '../../src/report/compare/model';
+import { runComparison } from '../../src/runtime/runComparison';
+import { nodeFiles } from '../../src/runtime/disk/nodeFiles';
+import { DEFAULT_PLACES, WorkerPool, type Jobs } from '../../src/runtime/workerPool';
 import { writeInstance, type DataSet } from './dataSets';
 
 /** The budget is generous so that it is never reached, and the results are the same anywhere. */

@@ -2,7 +2,7 @@
 // diabetes.csv and iris.csv. Results are kept in out/experiment; delete one to measure it anew.
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { jsonText } from '../../src/jobs/wording/jsonText';
+import { jsonText } from '../../src/report/wording/jsonText';
 import { chartOf } from './chart';
 import { DATA_SETS, type DataSet } from './dataSets';
 import { figuresOf } from './figures';

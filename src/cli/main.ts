@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import { EXIT_CODES } from './exitCodes';
 import { runProgram } from './program';
-import { printableLines } from '../jobs/wording/printable';
+import { printableLines } from '../report/wording/printable';
 
 /** Node's own exit code for a crash is 1, which here would claim a violation. */
 function crash(error: unknown): never {

@@ -1,7 +1,7 @@
 import { Command, CommanderError } from 'commander';
 import { version } from '../../package.json';
 import { InputError } from '../formats/problem';
-import { JobCancelledError } from '../jobs/workerPool';
+import { JobCancelledError } from '../runtime/workerPool';
 import { UsageError } from './codes';
 import { auditCommand } from './commands/audit';
 import { clusterCommand } from './commands/cluster';
@@ -10,7 +10,7 @@ import { repairCommand } from './commands/repair';
 import { EXIT_CODES, type Outcome } from './exitCodes';
 import { inputErrorReport, usageReport } from './report/usageReport';
 import { Runtime } from './runtime';
-import { printableLines } from '../jobs/wording/printable';
+import { printableLines } from '../report/wording/printable';
 
 /** Each adds one subcommand, whose action sets `runtime.outcome`. */
 const COMMANDS: readonly ((program: Command, runtime: Runtime) => void)[] = [

@@ -3,12 +3,12 @@ import { availableParallelism } from 'node:os';
 import path from 'node:path';
 import type { Problem } from '../formats/problem';
 import type { JobName, RequestOf, ResultOf } from '../jobs/catalogue';
-import { DEFAULT_PLACES, WorkerPool, type Jobs, type RunOptions } from '../jobs/workerPool';
+import { DEFAULT_PLACES, WorkerPool, type Jobs, type RunOptions } from '../runtime/workerPool';
 import type { Outcome } from './exitCodes';
-import { nodeFiles } from '../jobs/disk/nodeFiles';
+import { nodeFiles } from '../runtime/disk/nodeFiles';
 import { shownPath } from './files/paths';
 import { problemLines } from './report/problemLines';
-import { printable } from '../jobs/wording/printable';
+import { printable } from '../report/wording/printable';
 import { ProgressLine } from './terminal/progressLine';
 import { styleOf } from './terminal/style';
 

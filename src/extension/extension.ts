@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { WorkerPool } from '../jobs/workerPool';
+import { WorkerPool } from '../runtime/workerPool';
 import { registerCommands } from './commands/registerCommands';
 import { registerCodeLens } from './features/codeLens';
 import { registerContextKeys } from './features/contextKeys';

@@ -1,7 +1,7 @@
 import type * as vscode from 'vscode';
 import type { FileAccess } from '../formats/fileAccess';
-import type { AuditReport } from '../jobs/report';
-import type { Jobs } from '../jobs/workerPool';
+import type { AuditReport } from '../report/audit/model';
+import type { Jobs } from '../runtime/workerPool';
 import type { Repairs } from './repair/repairs';
 
 export type { Jobs };

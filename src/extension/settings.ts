@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import { DISTANCE_LOSSES } from '../core/factor';
 import type { Problem, Severity } from '../formats/problem';
-import type { AuditOptions } from '../jobs/report';
+import type { AuditOptions } from '../report/audit/model';
 
 const SECTION = 'fairClustering';
 const LOSSES = ['both', ...DISTANCE_LOSSES] as const;

@@ -1,5 +1,6 @@
-import { rowTitle, statisticText } from '../../src/extension/panel/protocol';
-import type { ComparisonRow, Measure } from '../../src/extension/panel/protocol';
+import { rowTitle, statisticText } from '../../src/report/compare/comparisonText';
+import type { ComparisonRow } from '../../src/core/compare/summary';
+import type { Measure } from '../../src/report/compare/measures';
 import { markersFor, type Marker } from '../plot/markers';
 
 type Range = readonly [low: number, high: number];

@@ -1,6 +1,8 @@
-import { BYTE_ORDER_MARK, comparisonCsv, comparisonJson } from '../../src/extension/panel/protocol';
-import { COST_MEASURES, FACTOR_MEASURES } from '../../src/extension/panel/protocol';
-import type { ComparisonReport, ExportFormat } from '../../src/extension/panel/protocol';
+import { comparisonCsv, comparisonJson } from '../../src/report/compare/comparisonFiles';
+import { BYTE_ORDER_MARK } from '../../src/report/wording/csvText';
+import { COST_MEASURES, FACTOR_MEASURES } from '../../src/report/compare/measures';
+import type { ExportFormat } from '../../src/extension/panel/protocol';
+import type { ComparisonReport } from '../../src/report/compare/model';
 import { html, link } from '../dom';
 import { pngOf, svgOf } from '../export/pictures';
 import type { Host } from '../host';

@@ -1,4 +1,5 @@
-import { omissionText, readingText, setupText } from '../../src/extension/panel/protocol';
+import { omissionText, setupText } from '../../src/report/compare/comparisonText';
+import { readingText } from '../../src/report/wording/readingText';
 import type { ComparisonView } from '../../src/extension/panel/protocol';
 import { button, spinner } from '../controls';
 import { html, Region } from '../dom';

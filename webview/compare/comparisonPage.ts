@@ -1,11 +1,9 @@
-import { EXCEPTIONS_TEXT, hasExceptions, rowTitle } from '../../src/extension/panel/protocol';
-import { COST_MEASURES, FACTOR_MEASURES, MEASURES } from '../../src/extension/panel/protocol';
-import { decode, encode, statisticText } from '../../src/extension/panel/protocol';
-import type {
-  ComparisonReport,
-  ComparisonView,
-  ToComparisonPage,
-} from '../../src/extension/panel/protocol';
+import { EXCEPTIONS_TEXT, hasExceptions, rowTitle } from '../../src/report/compare/comparisonText';
+import { COST_MEASURES, FACTOR_MEASURES, MEASURES } from '../../src/report/compare/measures';
+import { decode, encode } from '../../src/extension/panel/protocol';
+import { statisticText } from '../../src/report/compare/comparisonText';
+import type { ComparisonView, ToComparisonPage } from '../../src/extension/panel/protocol';
+import type { ComparisonReport } from '../../src/report/compare/model';
 import { dropdown } from '../controls';
 import { html, Region, type Child } from '../dom';
 import type { Host } from '../host';

@@ -1,5 +1,5 @@
-import { BYTE_ORDER_MARK, csvText } from '../../src/extension/panel/protocol';
-import type { GroupEvaluation, View } from '../../src/extension/panel/protocol';
+import { BYTE_ORDER_MARK, csvText } from '../../src/report/wording/csvText';
+import type { GroupEvaluation, View } from '../../src/report/panel/model';
 import { clusterNameOf, idOf } from '../rows';
 
 export function groupCsv(view: View, evaluation: GroupEvaluation): string {

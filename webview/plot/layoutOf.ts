@@ -1,4 +1,4 @@
-import type { View } from '../../src/extension/panel/protocol';
+import type { View } from '../../src/report/panel/model';
 import { columnNamesOf } from '../rows';
 import type { Layout } from './figure';
 

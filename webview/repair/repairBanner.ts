@@ -1,9 +1,6 @@
-import {
-  counted,
-  repairText,
-  type Proposal,
-  type RepairReport,
-} from '../../src/extension/panel/protocol';
+import type { Proposal, RepairReport } from '../../src/report/repair/model';
+import { repairText } from '../../src/report/repair/repairText';
+import { counted } from '../../src/report/wording/phrases';
 import type { Verdict } from '../verdict';
 
 const TONES = { passed: 'passed', violated: 'warning', undecided: 'undecided' } as const;

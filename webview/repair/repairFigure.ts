@@ -1,4 +1,6 @@
-import { counted, type RepairReport, type View } from '../../src/extension/panel/protocol';
+import type { View } from '../../src/report/panel/model';
+import type { RepairReport } from '../../src/report/repair/model';
+import { counted } from '../../src/report/wording/phrases';
 import { groupFigure } from '../groupFigure';
 import type { Figure } from '../plot/figure';
 

@@ -1,6 +1,10 @@
-import { costChange, costText, factorPairs, numberText } from '../../src/extension/panel/protocol';
-import { OBJECTIVE_NAMES, OBJECTIVES } from '../../src/extension/panel/protocol';
-import type { Factor, RepairReport, View } from '../../src/extension/panel/protocol';
+import { costChange, factorPairs } from '../../src/report/repair/repairText';
+import { costText } from '../../src/report/wording/costText';
+import { numberText } from '../../src/report/wording/phrases';
+import { OBJECTIVE_NAMES, OBJECTIVES } from '../../src/report/wording/costText';
+import type { Factor } from '../../src/extension/panel/protocol';
+import type { View } from '../../src/report/panel/model';
+import type { RepairReport } from '../../src/report/repair/model';
 import { html, Region, type Child } from '../dom';
 import { icon } from '../icons';
 import { swatch } from '../plot/swatch';

@@ -1,4 +1,4 @@
-import type { View } from '../../src/extension/panel/protocol';
+import type { View } from '../../src/report/panel/model';
 import { dropdown } from '../controls';
 import { html, Region } from '../dom';
 import { columnNamesOf } from '../rows';

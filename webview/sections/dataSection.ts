@@ -1,4 +1,6 @@
-import { counted, numberText, type Findings, type View } from '../../src/extension/panel/protocol';
+import type { Findings } from '../../src/extension/panel/protocol';
+import type { View } from '../../src/report/panel/model';
+import { counted, numberText } from '../../src/report/wording/phrases';
 import { html, Region } from '../dom';
 import { columnNamesOf } from '../rows';
 import type { State } from '../state';

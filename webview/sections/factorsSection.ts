@@ -1,5 +1,6 @@
-import { CRITERION_NAMES, LOSS_MEANINGS } from '../../src/extension/panel/protocol';
-import type { Audit, Criterion, Factor, FactorKey } from '../../src/extension/panel/protocol';
+import { CRITERION_NAMES, LOSS_MEANINGS } from '../../src/report/wording/factorText';
+import type { Criterion } from '../../src/core/factor';
+import type { Audit, Factor, FactorKey } from '../../src/extension/panel/protocol';
 import { html, Region } from '../dom';
 import { icon, type IconName } from '../icons';
 import { chosenFactor, isSameFactor, type State } from '../state';

@@ -1,5 +1,5 @@
 import { scaleLinear } from 'd3-scale';
-import type { GroupEvaluation, View } from '../../src/extension/panel/protocol';
+import type { GroupEvaluation, View } from '../../src/report/panel/model';
 import { fill, svg } from '../dom';
 import { icon } from '../icons';
 import { NEW_CLUSTER_MARKER, type Marker } from '../plot/markers';

@@ -1,4 +1,5 @@
-import { numberText, type GroupEvaluation, type View } from '../../src/extension/panel/protocol';
+import type { GroupEvaluation, View } from '../../src/report/panel/model';
+import { numberText } from '../../src/report/wording/phrases';
 import { html, link, onClick } from '../dom';
 import { icon } from '../icons';
 import { swatch } from '../plot/swatch';

@@ -1,4 +1,5 @@
-import { counted, type View } from '../../src/extension/panel/protocol';
+import type { View } from '../../src/report/panel/model';
+import { counted } from '../../src/report/wording/phrases';
 import { iconButton } from '../controls';
 import { areSame, html, Region } from '../dom';
 import { groupFigure } from '../groupFigure';

@@ -1,5 +1,6 @@
-import { counted, numberText, type GroupEvaluation } from '../../src/extension/panel/protocol';
-import { CRITERION_NAMES } from '../../src/extension/panel/protocol';
+import type { GroupEvaluation } from '../../src/report/panel/model';
+import { counted, numberText } from '../../src/report/wording/phrases';
+import { CRITERION_NAMES } from '../../src/report/wording/factorText';
 import { iconButton, spinner } from '../controls';
 import { html, Region } from '../dom';
 import { icon } from '../icons';

@@ -1,6 +1,6 @@
 import { Option, type Command } from 'commander';
 import { CRITERIA, type Criterion } from '../../core/factor';
-import { METHODS, type Method } from '../../jobs/report';
+import { METHODS, type Method } from '../../report/audit/model';
 import { UsageError } from '../codes';
 import { worstOutcome } from '../exitCodes';
 import { findTargets } from '../files/findTargets';

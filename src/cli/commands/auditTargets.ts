@@ -1,8 +1,8 @@
 import type { Severity } from '../../formats/problem';
-import { startOf, type JobCode } from '../../jobs/codes';
-import type { AuditReport, AuditRequest } from '../../jobs/report';
-import { CRITERION_NAMES, intervalText } from '../../jobs/wording/factorText';
-import { JobCancelledError, JobFailedError } from '../../jobs/workerPool';
+import { startOf, type JobCode } from '../../report/codes';
+import type { AuditReport, AuditRequest } from '../../report/audit/model';
+import { CRITERION_NAMES, intervalText } from '../../report/wording/factorText';
+import { JobCancelledError, JobFailedError } from '../../runtime/workerPool';
 import type { CLI_CODES } from '../codes';
 import type { Target } from '../files/findTargets';
 import { labelledTable } from '../files/labelledTable';

@@ -1,7 +1,7 @@
 import { Option, type Command } from 'commander';
 import { DISTANCE_LOSSES, type DistanceLoss } from '../../core/factor';
-import { ALGORITHM_NAMES, ALGORITHMS, type Algorithm } from '../../jobs/cluster/model';
-import { isMissingK } from '../../jobs/codes';
+import { ALGORITHM_NAMES, ALGORITHMS, type Algorithm } from '../../report/cluster/model';
+import { isMissingK } from '../../report/codes';
 import { UsageError } from '../codes';
 import { destinationUri, saveOutput } from '../files/output';
 import { uriOfArgument } from '../files/paths';

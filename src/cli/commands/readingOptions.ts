@@ -1,6 +1,6 @@
 import { Option, type Command } from 'commander';
 import { DISTANCE_LOSSES } from '../../core/factor';
-import type { AuditOptions, AuditRequest } from '../../jobs/report';
+import type { AuditOptions, AuditRequest } from '../../report/audit/model';
 import { uriOfArgument } from '../files/paths';
 import { kOption, parseFactor } from './options';
 

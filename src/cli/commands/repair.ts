@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { InputError } from '../../formats/problem';
-import type { RepairReport } from '../../jobs/repair/model';
-import { repairText } from '../../jobs/repair/repairText';
+import type { RepairReport } from '../../report/repair/model';
+import { repairText } from '../../report/repair/repairText';
 import { labelledTable } from '../files/labelledTable';
 import { destinationUri, saveOutput } from '../files/output';
 import { uriOfArgument } from '../files/paths';

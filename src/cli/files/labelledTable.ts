@@ -2,9 +2,9 @@ import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { FileAccess } from '../../formats/fileAccess';
 import type { Location } from '../../formats/problem';
-import { startOf } from '../../jobs/codes';
-import type { FairnessProblem } from '../../jobs/report';
-import { nodeFiles } from '../../jobs/disk/nodeFiles';
+import { startOf } from '../../report/codes';
+import type { FairnessProblem } from '../../report/audit/model';
+import { nodeFiles } from '../../runtime/disk/nodeFiles';
 
 export interface LabelledTable {
   readonly uri: string;

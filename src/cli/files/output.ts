@@ -2,8 +2,8 @@ import { fstatSync } from 'node:fs';
 import { access, constants, realpath, stat } from 'node:fs/promises';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { causeText } from '../../jobs/disk/nodeFiles';
-import { saveFile } from '../../jobs/disk/saveFile';
+import { causeText } from '../../runtime/disk/nodeFiles';
+import { saveFile } from '../../runtime/disk/saveFile';
 import { UsageError } from '../codes';
 import { uriOfArgument } from './paths';
 

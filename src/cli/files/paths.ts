@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
-import { isUrl } from '../../jobs/disk/nodeFiles';
+import { isUrl } from '../../runtime/disk/nodeFiles';
 import { UsageError } from '../codes';
 
 export function uriOfArgument(argument: string): string {

@@ -1,10 +1,10 @@
-import { EXCEPTIONS_TEXT, hasExceptions } from '../../jobs/compare/comparisonText';
-import { rowTitle, setupText, statisticText } from '../../jobs/compare/comparisonText';
-import { COST_MEASURES, FACTOR_MEASURES, MEASURES } from '../../jobs/compare/measures';
-import type { Measure } from '../../jobs/compare/measures';
-import type { ComparisonReport } from '../../jobs/compare/model';
-import { printable } from '../../jobs/wording/printable';
-import { readingText } from '../../jobs/wording/readingText';
+import { EXCEPTIONS_TEXT, hasExceptions } from '../../report/compare/comparisonText';
+import { rowTitle, setupText, statisticText } from '../../report/compare/comparisonText';
+import { COST_MEASURES, FACTOR_MEASURES, MEASURES } from '../../report/compare/measures';
+import type { Measure } from '../../report/compare/measures';
+import type { ComparisonReport } from '../../report/compare/model';
+import { printable } from '../../report/wording/printable';
+import { readingText } from '../../report/wording/readingText';
 import type { Style } from '../terminal/style';
 import { paragraphText, tableText } from './layout';
 

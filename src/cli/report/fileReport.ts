@@ -1,4 +1,4 @@
-import type { AuditReport } from '../../jobs/report';
+import type { AuditReport } from '../../report/audit/model';
 import { shownPath } from '../files/paths';
 
 export interface FileReport extends Pick<AuditReport, 'uri' | 'summary' | 'problems'> {

@@ -1,8 +1,8 @@
 import type { Problem } from '../../formats/problem';
-import type { AuditSummary } from '../../jobs/report';
+import type { AuditSummary } from '../../report/audit/model';
 import { shownPath } from '../files/paths';
 import { pathIn, type FileReport } from './fileReport';
-import { jsonText } from '../../jobs/wording/jsonText';
+import { jsonText } from '../../report/wording/jsonText';
 
 const REPORT_VERSION = 1;
 

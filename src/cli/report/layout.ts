@@ -1,4 +1,4 @@
-import { printable } from '../../jobs/wording/printable';
+import { printable } from '../../report/wording/printable';
 import { wrapped, type Style } from '../terminal/style';
 
 /** Cells in aligned columns, of which the first row holds the headings. */

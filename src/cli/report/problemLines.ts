@@ -1,5 +1,5 @@
 import type { Problem, Severity } from '../../formats/problem';
-import { printable } from '../../jobs/wording/printable';
+import { printable } from '../../report/wording/printable';
 import { wrapped, type Colour, type Style } from '../terminal/style';
 
 const COLOURS: Readonly<Record<Severity, Colour>> = {

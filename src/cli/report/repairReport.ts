@@ -1,7 +1,7 @@
-import type { RepairReport } from '../../jobs/repair/model';
-import { costChange, factorPairs, repairText } from '../../jobs/repair/repairText';
-import { costText, OBJECTIVE_NAMES, OBJECTIVES } from '../../jobs/wording/costText';
-import { CRITERION_NAMES, intervalText } from '../../jobs/wording/factorText';
+import type { RepairReport } from '../../report/repair/model';
+import { costChange, factorPairs, repairText } from '../../report/repair/repairText';
+import { costText, OBJECTIVE_NAMES, OBJECTIVES } from '../../report/wording/costText';
+import { CRITERION_NAMES, intervalText } from '../../report/wording/factorText';
 import type { Style } from '../terminal/style';
 import { paragraphText, tableText } from './layout';
 import { VERDICTS } from './textReport';

@@ -4,10 +4,10 @@ import type * as Sarif from 'sarif';
 import { version } from '../../../package.json';
 import { INPUT_CODES } from '../../formats/codes';
 import type { Location, Problem, Severity } from '../../formats/problem';
-import { JOB_CODES } from '../../jobs/codes';
+import { JOB_CODES } from '../../report/codes';
 import { CLI_CODES } from '../codes';
 import type { FileReport } from './fileReport';
-import { jsonText } from '../../jobs/wording/jsonText';
+import { jsonText } from '../../report/wording/jsonText';
 
 const SCHEMA =
   'https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json';

@@ -1,10 +1,10 @@
 import type { Objectives } from '../../core/objectives';
-import type { AuditSummary, FairnessProblem } from '../../jobs/report';
-import { costText } from '../../jobs/wording/costText';
-import { CRITERION_NAMES, intervalText } from '../../jobs/wording/factorText';
-import { counted, listed, numberText } from '../../jobs/wording/phrases';
-import { printable } from '../../jobs/wording/printable';
-import { MOST_COLUMNS, readingText } from '../../jobs/wording/readingText';
+import type { AuditSummary, FairnessProblem } from '../../report/audit/model';
+import { costText } from '../../report/wording/costText';
+import { CRITERION_NAMES, intervalText } from '../../report/wording/factorText';
+import { counted, listed, numberText } from '../../report/wording/phrases';
+import { printable } from '../../report/wording/printable';
+import { MOST_COLUMNS, readingText } from '../../report/wording/readingText';
 import { wrapped, type Colour, type Style } from '../terminal/style';
 import { pathIn, type FileReport } from './fileReport';
 import { problemLines } from './problemLines';

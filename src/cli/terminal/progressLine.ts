@@ -1,4 +1,4 @@
-import { printable } from '../../jobs/wording/printable';
+import { printable } from '../../report/wording/printable';
 import { columnsOf, isInteractive, type Screen } from './style';
 
 const ERASE_LINE = '\r\x1b[K';

@@ -1,8 +1,8 @@
 import * as vscode from 'vscode';
 import { InputError } from '../../formats/problem';
-import type { AuditReport } from '../../jobs/report';
-import { intervalText, LOSS_MEANINGS } from '../../jobs/wording/factorText';
-import { counted, listed, numberText } from '../../jobs/wording/phrases';
+import type { AuditReport } from '../../report/audit/model';
+import { intervalText, LOSS_MEANINGS } from '../../report/wording/factorText';
+import { counted, listed, numberText } from '../../report/wording/phrases';
 import type { LintedFile } from '../linter/lintedFile';
 import { auditDefaults, budgetSeconds } from '../settings';
 import { commandAction, notify } from '../ui/notify';

@@ -5,9 +5,9 @@ import {
   ALGORITHMS,
   type Algorithm,
   type ClusterRequest,
-} from '../../jobs/cluster/model';
-import { isMissingK } from '../../jobs/codes';
-import { LOSS_MEANINGS } from '../../jobs/wording/factorText';
+} from '../../report/cluster/model';
+import { isMissingK } from '../../report/codes';
+import { LOSS_MEANINGS } from '../../report/wording/factorText';
 import { CLUSTERING_SUFFIX, stemOf } from '../fileKinds';
 import { folderBeside, writeUnderFreeName } from '../files/writeFile';
 import { budgetSeconds } from '../settings';

@@ -1,9 +1,9 @@
 import * as vscode from 'vscode';
-import { K_RANGE_FORMS, kRangeText, parseKRange } from '../../jobs/compare/kRange';
-import type { CompareRequest, ComparisonReport, Setup } from '../../jobs/compare/model';
-import { runComparison } from '../../jobs/compare/runComparison';
-import { counted } from '../../jobs/wording/phrases';
-import { DEFAULT_PLACES } from '../../jobs/workerPool';
+import { K_RANGE_FORMS, kRangeText, parseKRange } from '../../report/compare/kRange';
+import type { CompareRequest, ComparisonReport, Setup } from '../../report/compare/model';
+import { runComparison } from '../../runtime/runComparison';
+import { counted } from '../../report/wording/phrases';
+import { DEFAULT_PLACES } from '../../runtime/workerPool';
 import { ComparisonTab } from '../panel/comparisonTab';
 import { inertText } from '../ui/inertText';
 import { withProgress } from '../ui/progress';

@@ -2,7 +2,7 @@ import * as vscode from 'vscode';
 import type { ColumnDescription, DataDescription } from '../../formats/describeData';
 import { writeClustering } from '../../formats/writeClustering';
 import { writeInstance } from '../../formats/writeInstance';
-import { counted } from '../../jobs/wording/phrases';
+import { counted } from '../../report/wording/phrases';
 import { CLUSTERING_SUFFIX, INSTANCE_SUFFIX, stemOf } from '../fileKinds';
 import { folderBeside, writeUnderFreeName } from '../files/writeFile';
 import { inertText } from '../ui/inertText';

@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import { InputError } from '../../formats/problem';
-import { JobCancelledError } from '../../jobs/workerPool';
+import { JobCancelledError } from '../../runtime/workerPool';
 import { toLocation } from '../locations';
 import { commandAction, notify } from '../ui/notify';
 import { nameOf } from '../uris';

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { repairText } from '../../jobs/repair/repairText';
+import { repairText } from '../../report/repair/repairText';
 import { CLUSTERING_SUFFIX, stemOf } from '../fileKinds';
 import { applyEdits, filesForEditing } from '../files/applyEdits';
 import { folderBeside, writeUnderFreeName } from '../files/writeFile';

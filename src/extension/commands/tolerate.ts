@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import { CRITERIA, type Criterion } from '../../core/factor';
-import type { AuditSummary } from '../../jobs/report';
-import { upperBoundText } from '../../jobs/wording/factorText';
+import type { AuditSummary } from '../../report/audit/model';
+import { upperBoundText } from '../../report/wording/factorText';
 import { applyEdits, filesForEditing } from '../files/applyEdits';
 import { notify } from '../ui/notify';
 import { nameOf } from '../uris';

@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import { InputError } from '../../formats/problem';
-import { JobCancelledError } from '../../jobs/workerPool';
+import { JobCancelledError } from '../../runtime/workerPool';
 import type { LintedFile } from '../linter/lintedFile';
 import type { Linter } from '../linter/linter';
 import { fromPosition, toRange } from '../locations';

@@ -1,6 +1,6 @@
-import type { Inspection } from '../../jobs/panel/model';
-import { LOSS_MEANINGS, lowerBoundText } from '../../jobs/wording/factorText';
-import { counted, numberText, shortened } from '../../jobs/wording/phrases';
+import type { Inspection } from '../../report/panel/model';
+import { LOSS_MEANINGS, lowerBoundText } from '../../report/wording/factorText';
+import { counted, numberText, shortened } from '../../report/wording/phrases';
 import { inertMarkdown } from '../ui/inertText';
 
 const name = (text: string) => inertMarkdown(shortened(text.trim()));

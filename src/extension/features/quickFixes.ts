@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
-import type { AuditSummary, FairnessProblem } from '../../jobs/report';
-import { CRITERION_NAMES } from '../../jobs/wording/factorText';
+import type { AuditSummary, FairnessProblem } from '../../report/audit/model';
+import { CRITERION_NAMES } from '../../report/wording/factorText';
 import { alphaToTolerate } from '../commands/tolerate';
 import { isOpenEnded } from '../linter/isOpenEnded';
 import type { Audits } from '../services';

@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
-import type { AuditSummary } from '../../jobs/report';
-import { CRITERION_NAMES, intervalText } from '../../jobs/wording/factorText';
-import { counted, listed } from '../../jobs/wording/phrases';
+import type { AuditSummary } from '../../report/audit/model';
+import { CRITERION_NAMES, intervalText } from '../../report/wording/factorText';
+import { counted, listed } from '../../report/wording/phrases';
 import type { Linter } from '../linter/linter';
 import type { AuditState } from '../services';
 import { inertMarkdown } from '../ui/inertText';

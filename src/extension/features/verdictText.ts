@@ -1,7 +1,7 @@
 import { CRITERIA, type Criterion } from '../../core/factor';
-import type { AuditSummary, FactorReport } from '../../jobs/report';
-import { CRITERION_NAMES, lowerBoundText } from '../../jobs/wording/factorText';
-import { counted } from '../../jobs/wording/phrases';
+import type { AuditSummary, FactorReport } from '../../report/audit/model';
+import { CRITERION_NAMES, lowerBoundText } from '../../report/wording/factorText';
+import { counted } from '../../report/wording/phrases';
 import type { AuditState } from '../services';
 
 export interface VerdictText {

@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import { FileAccessError, type FileAccess, type FileStatus } from '../../formats/fileAccess';
-import { nodeFiles } from '../../jobs/disk/nodeFiles';
+import { nodeFiles } from '../../runtime/disk/nodeFiles';
 import { isReadable } from './trust';
 import { unsavedDocument } from './unsavedDocument';
 import { virtualFiles } from './virtualFiles';

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import * as vscode from 'vscode';
-import { saveFile } from '../../jobs/disk/saveFile';
+import { saveFile } from '../../runtime/disk/saveFile';
 import { parentOf } from '../uris';
 import { typeOf } from './typeOf';
 import { unsavedDocument } from './unsavedDocument';

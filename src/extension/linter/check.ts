@@ -1,9 +1,9 @@
 import * as vscode from 'vscode';
 import { FileAccessError, type FileAccess } from '../../formats/fileAccess';
-import { startOf } from '../../jobs/codes';
-import type { AuditReport, FairnessProblem } from '../../jobs/report';
-import { counted } from '../../jobs/wording/phrases';
-import { JobCancelledError } from '../../jobs/workerPool';
+import { startOf } from '../../report/codes';
+import type { AuditReport, FairnessProblem } from '../../report/audit/model';
+import { counted } from '../../report/wording/phrases';
+import { JobCancelledError } from '../../runtime/workerPool';
 import { isNamedInstance } from '../fileKinds';
 import type { Services } from '../services';
 import { auditDefaults } from '../settings';

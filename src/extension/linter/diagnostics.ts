@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import type { Severity } from '../../formats/problem';
-import type { FairnessProblem } from '../../jobs/report';
+import type { FairnessProblem } from '../../report/audit/model';
 import { toLocation, toRange } from '../locations';
 import { severityOf } from '../settings';
 import { keyOf } from '../uris';

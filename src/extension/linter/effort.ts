@@ -1,5 +1,5 @@
 import type * as vscode from 'vscode';
-import type { Priority } from '../../jobs/workerPool';
+import type { Priority } from '../../runtime/workerPool';
 import { budgetSeconds } from '../settings';
 
 /** How hard and how soon a file is searched. */

@@ -1,4 +1,4 @@
-import type { AuditSummary } from '../../jobs/report';
+import type { AuditSummary } from '../../report/audit/model';
 
 /** Whether a longer search could tell more. */
 export function isOpenEnded(summary: AuditSummary | undefined): boolean {

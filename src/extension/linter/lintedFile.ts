@@ -1,6 +1,6 @@
 import type * as vscode from 'vscode';
 import { exceeds } from '../../core/factor';
-import type { FairnessProblem } from '../../jobs/report';
+import type { FairnessProblem } from '../../report/audit/model';
 import type { AuditState } from '../services';
 import type { CheckOptions, Findings } from './check';
 import type { Effort } from './effort';

@@ -1,6 +1,6 @@
 import { setTimeout as delay } from 'node:timers/promises';
 import { InputError } from '../../formats/problem';
-import { JobCancelledError } from '../../jobs/workerPool';
+import { JobCancelledError } from '../../runtime/workerPool';
 import type { Services } from '../services';
 import { LatestOnly } from './latestOnly';
 import type { Answer, Question } from './protocol';

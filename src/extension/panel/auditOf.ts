@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import type { Severity } from '../../formats/problem';
-import type { AuditReport, AuditSummary, FairnessProblem } from '../../jobs/report';
+import type { AuditReport, AuditSummary, FairnessProblem } from '../../report/audit/model';
 import type { AuditState } from '../services';
 import { nameOf } from '../uris';
 import type { Audit, Findings } from './protocol';

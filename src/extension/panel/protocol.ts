@@ -1,26 +1,9 @@
 /** Everything that passes between the panel's page and the extension. */
 import type { Criterion, Loss } from '../../core/factor';
-import type { ComparisonReport } from '../../jobs/compare/model';
-import type { GroupEvaluation, GroupRequest, RowLoss, View } from '../../jobs/panel/model';
-import type { AuditReport, AuditSummary, FactorReport } from '../../jobs/report';
-import type { Proposal } from '../../jobs/repair/model';
-
-export type { Criterion, GroupEvaluation, Loss, RowLoss, View };
-export type { ComparisonReport, Proposal };
-export type { ComparisonRow } from '../../core/compare/summary';
-export type { RepairReport } from '../../jobs/repair/model';
-
-// The page words its numbers and lists as the Problems view does.
-export { CRITERION_NAMES, LOSS_MEANINGS } from '../../jobs/wording/factorText';
-export { lowerBoundText, upperBoundText } from '../../jobs/wording/factorText';
-export { counted, listed, numberText } from '../../jobs/wording/phrases';
-export * from '../../jobs/wording/costText';
-export * from '../../jobs/wording/csvText';
-export { readingText } from '../../jobs/wording/readingText';
-export { costChange, factorPairs, repairText } from '../../jobs/repair/repairText';
-export * from '../../jobs/compare/comparisonFiles';
-export * from '../../jobs/compare/comparisonText';
-export * from '../../jobs/compare/measures';
+import type { ComparisonReport } from '../../report/compare/model';
+import type { GroupEvaluation, GroupRequest, RowLoss, View } from '../../report/panel/model';
+import type { AuditReport, AuditSummary, FactorReport } from '../../report/audit/model';
+import type { Proposal } from '../../report/repair/model';
 
 export interface FactorKey {
   readonly criterion: Criterion;

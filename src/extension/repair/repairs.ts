@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import { InputError } from '../../formats/problem';
-import type { Proposal, RepairReport, RepairRequest } from '../../jobs/repair/model';
-import type { Jobs } from '../../jobs/workerPool';
+import type { Proposal, RepairReport, RepairRequest } from '../../report/repair/model';
+import type { Jobs } from '../../runtime/workerPool';
 import type { Audits } from '../services';
 import { keyOf } from '../uris';
 

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { counted } from '../../jobs/wording/phrases';
+import { counted } from '../../report/wording/phrases';
 
 /** Dismissing a prompt ends the command that showed it, without a message. */
 export async function answered<T>(prompt: Thenable<T | undefined>): Promise<T> {

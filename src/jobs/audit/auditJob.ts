@@ -5,11 +5,11 @@ import { InputError } from '../../formats/problem';
 import { DependencyRecorder } from '../dependencyRecorder';
 import type { Job, JobContext } from '../job';
 import { loadCachedClustering, withoutNoise } from '../load';
-import type { AuditReport, AuditRequest } from '../report';
+import type { AuditReport, AuditRequest } from '../../report/audit/model';
 import { auditSettings } from './auditSettings';
 import { nothingKnown, overallVerdict, summarizer, type Findings } from './summarizer';
-import { undecidedProblems, type Ending } from './undecidedProblem';
-import { violationProblems } from './violationProblems';
+import { undecidedProblems, type Ending } from '../../report/audit/undecidedProblem';
+import { violationProblems } from '../../report/audit/violationProblems';
 
 /** Audits one clustering file. Bad input is a report too, with the verdict `invalid`. */
 export const auditJob: Job<AuditRequest, AuditReport, AuditReport> = async (request, context) => {

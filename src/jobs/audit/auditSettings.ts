@@ -1,6 +1,6 @@
 import { CRITERIA, DISTANCE_LOSSES, type Criterion, type DistanceLoss } from '../../core/factor';
 import type { Clustering } from '../../formats/model';
-import type { AuditOptions, AuditRequest } from '../report';
+import type { AuditOptions, AuditRequest } from '../../report/audit/model';
 
 export interface AuditSettings {
   readonly k: number;

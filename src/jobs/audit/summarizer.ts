@@ -3,7 +3,7 @@ import type { Objectives } from '../../core/objectives';
 import { entitlementThreshold } from '../../core/threshold';
 import type { Clustering } from '../../formats/model';
 import type { Clustered } from '../load';
-import type { AuditSummary, FactorReport, Method } from '../report';
+import type { AuditSummary, FactorReport, Method } from '../../report/audit/model';
 import type { AuditSettings } from './auditSettings';
 
 export interface Findings {

@@ -7,11 +7,11 @@ import { liesOnLine, smallestDiameterClustering } from '../../core/clustering/sm
 import { deadlineAfter, type Control } from '../../core/deadline';
 import { exceeds, type DistanceLoss } from '../../core/factor';
 import type { Instance } from '../../formats/model';
-import { refusal } from '../codes';
+import { refusal } from '../../report/codes';
 import { DEFAULT_BUDGET_SECONDS } from '../job';
-import { LOSS_MEANINGS, upperBoundText } from '../wording/factorText';
-import { counted } from '../wording/phrases';
-import { ALGORITHM_NAMES, type Algorithm, type ClusterRequest } from './model';
+import { LOSS_MEANINGS, upperBoundText } from '../../report/wording/factorText';
+import { counted } from '../../report/wording/phrases';
+import { ALGORITHM_NAMES, type Algorithm, type ClusterRequest } from '../../report/cluster/model';
 
 export interface Task extends ClusterRequest {
   readonly instance: Instance;

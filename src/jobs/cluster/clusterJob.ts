@@ -1,19 +1,19 @@
 import { checkpoint } from '../../core/deadline';
 import { fileName } from '../../formats/wording';
 import { writeClustering } from '../../formats/writeClustering';
-import { refusal } from '../codes';
+import { refusal } from '../../report/codes';
 import { DependencyRecorder } from '../dependencyRecorder';
 import type { Job } from '../job';
 import { loadSubject } from '../load';
 import { pathBetween } from '../pathBetween';
-import { counted } from '../wording/phrases';
+import { counted } from '../../report/wording/phrases';
 import { RUN_ALGORITHM } from './algorithms';
 import {
   ALGORITHM_NAMES,
   type ClusterProgress,
   type ClusterRequest,
   type ClusterResult,
-} from './model';
+} from '../../report/cluster/model';
 
 /** Runs a clustering algorithm. The caller saves the text. */
 export const clusterJob: Job<ClusterRequest, ClusterResult, ClusterProgress> = async (

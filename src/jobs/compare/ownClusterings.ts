@@ -6,8 +6,8 @@ import { fileName } from '../../formats/wording';
 import { isClusteringOf, isNamedClustering } from '../load';
 import { loadCachedClustering, loadCachedInstance } from '../load';
 import { pathBetween } from '../pathBetween';
-import { listed } from '../wording/phrases';
-import type { CompareRequest } from './model';
+import { listed } from '../../report/wording/phrases';
+import type { CompareRequest } from '../../report/compare/model';
 
 export interface OwnClusterings {
   readonly clusterings: OwnClustering[];

@@ -2,10 +2,10 @@ import type { Space } from '../../core/agents';
 import { planExperiment, type ExperimentOptions } from '../../core/compare/experiment';
 import type { Instance } from '../../formats/model';
 import { fileName } from '../../formats/wording';
-import { refusal } from '../codes';
+import { refusal } from '../../report/codes';
 import { spaceFingerprint } from '../fingerprint';
 import type { Job } from '../job';
-import type { CompareRequest, ComparisonPlan } from './model';
+import type { CompareRequest, ComparisonPlan } from '../../report/compare/model';
 import { findOwnClusterings } from './ownClusterings';
 import { loadWeighted } from './weights';
 

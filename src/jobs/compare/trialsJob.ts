@@ -1,8 +1,8 @@
 import { runTrials, type Trial } from '../../core/compare/trials';
-import { refusal } from '../codes';
+import { refusal } from '../../report/codes';
 import { spaceFingerprint } from '../fingerprint';
 import type { Job } from '../job';
-import type { TrialsRequest } from './model';
+import type { TrialsRequest } from '../../report/compare/model';
 import { spaceOf } from './planJob';
 import { loadWeighted } from './weights';
 

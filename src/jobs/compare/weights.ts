@@ -2,7 +2,7 @@ import type { FileAccess } from '../../formats/fileAccess';
 import type { Instance } from '../../formats/model';
 import { findColumn, describeCell, numberError, type Table } from '../../formats/table/table';
 import { quote } from '../../formats/wording';
-import { refusal, remark } from '../codes';
+import { refusal, remark } from '../../report/codes';
 import { loadCachedInstance, loadWithoutColumn } from '../load';
 
 export interface WeightedInstance {

@@ -3,7 +3,7 @@ import { exceeds, gainOf, improvement, type Criterion } from '../../core/factor'
 import { groupLosses } from '../../core/losses';
 import { placeOfGreatest } from '../../core/rows';
 import { NOISE, type Clustering } from '../../formats/model';
-import type { GroupEvaluation, GroupRequest } from './model';
+import type { GroupEvaluation, GroupRequest } from '../../report/panel/model';
 import { presentLosses } from './presentLosses';
 
 /** Undefined when none of the rows is in a cluster. */

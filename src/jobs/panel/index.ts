@@ -4,7 +4,7 @@ import type { Deadline } from '../../core/deadline';
 import { loadCachedClustering } from '../load';
 import { evaluateGroup } from './evaluateGroup';
 import { inspect } from './inspect';
-import type { RowLocations, RowRequest } from './model';
+import type { RowLocations, RowRequest } from '../../report/panel/model';
 import { lossesOfRow } from './presentLosses';
 import { viewOf } from './viewOf';
 

@@ -3,7 +3,7 @@ import { NOISE, type Clustering } from '../../formats/model';
 import type { Location, Position } from '../../formats/problem';
 import { clusteredRows } from './evaluateGroup';
 import { memberLosses } from './memberLosses';
-import type { Inspection, InspectRequest } from './model';
+import type { Inspection, InspectRequest } from '../../report/panel/model';
 import { lossesOfRow } from './presentLosses';
 
 /** Undefined when no row is under the cursor. */

@@ -3,7 +3,7 @@ import type { Control } from '../../core/deadline';
 import { DISTANCE_LOSSES, type Loss } from '../../core/factor';
 import { NOISE, type Clustering } from '../../formats/model';
 import { memberLosses } from './memberLosses';
-import type { RowLoss } from './model';
+import type { RowLoss } from '../../report/panel/model';
 
 export function lossKindsOf(agents: Agents): readonly Loss[] {
   return agents.kind === 'losses' ? ['arbitrary'] : DISTANCE_LOSSES;

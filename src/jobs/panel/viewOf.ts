@@ -4,7 +4,7 @@ import { project } from '../../core/projection/project';
 import type { Projection } from '../../core/projection/projection';
 import { allRows } from '../../core/rows';
 import { NOISE, type Clustering, type Instance } from '../../formats/model';
-import type { PackedTexts, View, ViewRequest } from './model';
+import type { PackedTexts, View, ViewRequest } from '../../report/panel/model';
 import { lossKindsOf, presentLosses } from './presentLosses';
 
 /** Losses that take more arithmetic steps are left for the panel to ask for, row by row. */

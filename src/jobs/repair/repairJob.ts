@@ -8,7 +8,7 @@ import { overallVerdict } from '../audit/summarizer';
 import { clusteringFingerprint } from '../fingerprint';
 import type { Job } from '../job';
 import { loadCachedClustering, withoutNoise } from '../load';
-import type { RepairReport, RepairRequest, Standing } from './model';
+import type { RepairReport, RepairRequest, Standing } from '../../report/repair/model';
 
 /** Searches for a fair clustering close to a file's. `writeRepair` puts the result in writing. */
 export const repairJob: Job<RepairRequest, RepairReport, RepairReport> = async (

@@ -1,14 +1,14 @@
 import { fileName } from '../../formats/wording';
 import { labelEdits } from '../../formats/write/labelEdits';
 import { writeRelabelled } from '../../formats/write/relabel';
-import { refusal } from '../codes';
+import { refusal } from '../../report/codes';
 import { DependencyRecorder } from '../dependencyRecorder';
 import { clusteringFingerprint } from '../fingerprint';
 import type { Job } from '../job';
 import { loadCachedClustering } from '../load';
 import { pathBetween } from '../pathBetween';
-import type { AuditOptions } from '../report';
-import type { WriteRepairRequest, WrittenRepair } from './model';
+import type { AuditOptions } from '../../report/audit/model';
+import type { WriteRepairRequest, WrittenRepair } from '../../report/repair/model';
 
 /** Puts repaired labels in writing, unless the files are no longer those that were repaired. */
 export const writeRepairJob: Job<WriteRepairRequest, WrittenRepair> = async (

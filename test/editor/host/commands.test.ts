@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { readdirSync } from 'node:fs';
 import * as vscode from 'vscode';
 import manifest from '../../../package.json';
-import type { AuditReport } from '../../../src/jobs/report';
+import type { AuditReport } from '../../../src/report/audit/model';
 import { FAIR, PAIRS, SWAPPED, UNFAIR } from '../harness/samples';
 import {
   expectCodes,

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import * as vscode from 'vscode';
-import type { RepairReport } from '../../../src/jobs/repair/model';
+import type { RepairReport } from '../../../src/report/repair/model';
 import { FAIR, PAIRS } from '../harness/samples';
 import { expectVerdict, read, run, type, uriOf, useSandbox, write } from './sandbox';
 

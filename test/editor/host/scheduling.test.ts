@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import * as vscode from 'vscode';
-import type { AuditReport } from '../../../src/jobs/report';
+import type { AuditReport } from '../../../src/report/audit/model';
 import { eventually } from '../harness/eventually';
 import { FAIR, hardClustering, PAIRS, UNFAIR } from '../harness/samples';
 import {

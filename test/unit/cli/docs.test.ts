@@ -3,7 +3,7 @@ import { cpSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { CLI_CODES } from '../../../src/cli/codes';
 import { INPUT_CODES } from '../../../src/formats/codes';
-import { JOB_CODES } from '../../../src/jobs/codes';
+import { JOB_CODES } from '../../../src/report/codes';
 import { ROOT, scratch } from '../jobs/support/scratch';
 import { fairclust } from './support/fairclust';
 

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { COST_MEASURES, FACTOR_MEASURES } from '../../../src/jobs/compare/measures';
+import { COST_MEASURES, FACTOR_MEASURES } from '../../../src/report/compare/measures';
 import { chartOverK, contendersOf, tradeOffChart } from '../../../webview/compare/charts';
 import { chartSheet } from '../../../webview/compare/chartSheet';
 import { SvgSurface } from '../../../webview/export/svgSurface';

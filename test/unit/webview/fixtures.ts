@@ -1,4 +1,5 @@
-import type { Audit, Factor, GroupEvaluation, View } from '../../../src/extension/panel/protocol';
+import type { Audit, Factor } from '../../../src/extension/panel/protocol';
+import type { GroupEvaluation, View } from '../../../src/report/panel/model';
 
 /** Points on a diagonal, one for each id, dealt to the clusters in turn. */
 export function viewOf(ids: string[], clusterNames = ['a', 'b']): View {

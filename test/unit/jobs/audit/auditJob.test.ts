@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { nodeFiles } from '../../../../src/jobs/disk/nodeFiles';
+import { nodeFiles } from '../../../../src/runtime/disk/nodeFiles';
 import { FAIR, hardCase, UNFAIR } from '../support/cases';
 import { auditAt, uriIn } from '../support/runJob';
 import { scratch } from '../support/scratch';

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { nodeFiles } from '../../../../src/jobs/disk/nodeFiles';
+import { nodeFiles } from '../../../../src/runtime/disk/nodeFiles';
 import { NO_DEADLINE } from '../../../../src/core/deadline';
 import { auditJob } from '../../../../src/jobs/audit/auditJob';
 

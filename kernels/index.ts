@@ -1,5 +1,0 @@
-// AssemblyScript, compiled to WebAssembly by scripts/build/kernels.mjs. Arguments of type usize
-// are addresses; src/core/kernels lays out the memory.
-export { chebyshev, euclidean, manhattan } from './norms';
-export { addRow } from './pairSums';
-export { selectBetween, selectLeast } from './selection';

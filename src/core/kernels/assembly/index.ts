@@ -1,0 +1,5 @@
+// AssemblyScript, compiled to WebAssembly by scripts/build/kernels.mjs. Arguments of type usize
+// are addresses; the folder above lays out the memory.
+export { chebyshev, euclidean, manhattan } from './norms';
+export { addRow } from './pairSums';
+export { selectBetween, selectLeast } from './selection';

@@ -1,4 +1,0 @@
-import { catalogue } from './catalogue';
-import { serveJobs } from './pool/serveJobs';
-
-serveJobs(catalogue);

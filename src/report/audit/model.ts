@@ -1,0 +1,72 @@
+import type { Criterion, DistanceLoss, Loss, Verdict } from '../../core/factor';
+import type { Objectives } from '../../core/objectives';
+import type { Reading } from '../../formats/model';
+import type { Location, Problem } from '../../formats/problem';
+
+/** Flags beat the file's options, which beat editor settings. */
+export interface AuditOptions {
+  readonly loss?: DistanceLoss | 'both';
+  readonly alpha?: number;
+  readonly delta?: number;
+}
+
+export const METHODS = ['search', 'paper'] as const;
+export type Method = (typeof METHODS)[number];
+
+export interface AuditRequest {
+  readonly uri: string;
+  /** For the whole file, all factors together. */
+  readonly budgetSeconds: number;
+  readonly defaults?: AuditOptions;
+  /** `instance` is a URI. */
+  readonly overrides?: AuditOptions & { readonly k?: number; readonly instance?: string };
+  readonly criterion?: Criterion;
+  readonly method?: Method;
+}
+
+export interface FactorReport {
+  readonly criterion: Criterion;
+  readonly loss: Loss;
+  readonly lower: number;
+  readonly upper: number;
+  readonly exact: boolean;
+  readonly verdict: Verdict;
+  /** `rows` count from 0 in the instance, noise rows included. */
+  readonly coalition?: { readonly rows: readonly number[]; readonly ids: readonly string[] };
+}
+
+export interface AuditSummary {
+  /** Without the rows left out as noise. */
+  readonly n: number;
+  readonly k: number;
+  readonly threshold: number;
+  readonly alpha: number;
+  readonly delta: number;
+  readonly method: Method;
+  readonly instanceUri: string;
+  readonly reading: Reading;
+  readonly joinedBy: 'id' | 'position';
+  /** The `labels` or `clusters` key. */
+  readonly anchor: Location;
+  readonly audits: readonly FactorReport[];
+  /** Absent for arbitrary losses, and when the budget ended before they were known. */
+  readonly objectives?: Objectives;
+}
+
+export interface FairnessProblem extends Problem {
+  /** For violations and undecided factors: the one that the message leads with. */
+  readonly factor?: { readonly criterion: Criterion; readonly loss: Loss };
+}
+
+/** An audit's result, and also its progress: each update holds all that is proven so far. */
+export interface AuditReport {
+  readonly uri: string;
+  readonly verdict: Verdict | 'invalid';
+  /** False while the search goes on. */
+  readonly final: boolean;
+  /** Absent for bad input. */
+  readonly summary?: AuditSummary;
+  readonly problems: readonly FairnessProblem[];
+  /** Every file that was read or looked for. */
+  readonly dependencies: readonly string[];
+}

@@ -1,0 +1,4 @@
+import { catalogue } from '../jobs/catalogue';
+import { serveJobs } from './pool/serveJobs';
+
+serveJobs(catalogue);
