@@ -21,11 +21,15 @@ export type Verdict = 'passed' | 'violated' | 'undecided';
 /** Factors this close, relatively, are equal: what parts them is rounding. */
 export const TOLERANCE = 1e-9;
 
+/** Throws on NaN, since either answer would become a verdict. */
 export function exceeds(factor: number, limit: number): boolean {
-  return factor > limit * (1 + TOLERANCE);
+  const widened = limit * (1 + TOLERANCE);
+  if (factor > widened) return true;
+  if (factor <= widened) return false;
+  throw new RangeError(`Cannot compare the factor ${factor} with ${limit}.`);
 }
 
-export function verdictOf(factor: Pick<Factor, 'lower' | 'upper'>, alpha: number): Verdict {
+export function verdictOf(factor: Pick<Factor, 'lower' | 'upper'>, alpha = 1): Verdict {
   if (exceeds(factor.lower, alpha)) return 'violated';
   return exceeds(factor.upper, alpha) ? 'undecided' : 'passed';
 }

@@ -2,6 +2,7 @@ import type { PointSet } from '../agents';
 import { checkpoint, type Control } from '../deadline';
 import { seededRandom } from '../random';
 import { embed } from '../space/embedding';
+import { magnified } from '../space/underflow';
 import { entitlementThreshold } from '../threshold';
 import { spreadCentres, type SeededControl } from './kMeansSeeding';
 
@@ -19,7 +20,8 @@ interface Vectors {
  */
 export function kMeans(points: PointSet, k: number, options: SeededControl = {}): Int32Array {
   entitlementThreshold(points.size, k);
-  const vectors = embed(points);
+  const { coordinates, dimensions } = embed(points);
+  const vectors = { coordinates: magnified(coordinates), dimensions };
   const centres = seedCentres(vectors, points.size, k, options);
   const assignment = new Assignment(vectors, points.size, centres);
   for (let iteration = 0; iteration < MAX_ITERATIONS; iteration++) {

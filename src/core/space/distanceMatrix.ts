@@ -1,6 +1,7 @@
 import type { DistanceMatrix } from '../agents';
 import { MAX_COORDINATE } from './pointSet';
 import { checkTriangles, type Shortcut } from './triangle';
+import { MIN_LENGTH } from './underflow';
 
 export type MatrixFault = 'invalid' | 'negative' | 'similarity' | 'diagonal' | 'asymmetric';
 
@@ -90,15 +91,19 @@ export function matrixFromFlat(
   return { matrix: { kind: 'matrix', size, distances, isMetric }, shortcut };
 }
 
-/** Sums of larger finite distances would overflow. */
+/** What `isLength` accepts, for messages. */
+export const LENGTHS = `0, a number from ${MIN_LENGTH} to ${MAX_COORDINATE}, or Infinity`;
+
+/** Sums of larger finite distances would overflow, and means of smaller ones underflow. */
 export function isLength(value: number): boolean {
-  return Math.abs(value) <= MAX_COORDINATE || Math.abs(value) === Infinity;
+  const size = Math.abs(value);
+  return (size >= MIN_LENGTH && size <= MAX_COORDINATE) || size === 0 || size === Infinity;
 }
 
 function requireNumbers(distances: Float64Array, size: number): void {
   for (let at = 0; at < distances.length; at++) {
     if (isLength(distances[at])) continue;
-    const reason = `is ${distances[at]}; expected a number up to ${MAX_COORDINATE}, or Infinity`;
+    const reason = `is ${distances[at]}; expected ${LENGTHS}`;
     throw new InvalidDistanceError('invalid', Math.floor(at / size), at % size, reason);
   }
 }

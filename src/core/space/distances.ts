@@ -2,6 +2,7 @@ import type { Space } from '../agents';
 import { NormKernel } from '../kernels/norms';
 import { allRows } from '../rows';
 import { embed } from './embedding';
+import { underflowCorrection } from './underflow';
 
 /** Where distances come from: a formula or a table. */
 export interface DistanceSource {
@@ -88,12 +89,14 @@ function sourceOf(space: Space): DistanceSource {
   }
   const { norm, dimensions, coordinates, fromNorm, reachAfterShift } = embed(space);
   const kernel = new NormKernel(norm, coordinates, dimensions);
+  const correct = norm === 'euclidean' ? underflowCorrection(coordinates, dimensions) : undefined;
   return {
     // SIMD takes about four coordinates a step; the rest is the root and the copying.
     cost: dimensions / 4 + (fromNorm ? 4 : 1),
     reachAfterShift,
     gather(i, targets, count, out) {
       kernel.gather(i, targets, count, out);
+      correct?.(i, targets, count, out);
       if (fromNorm) for (let place = 0; place < count; place++) out[place] = fromNorm(out[place]);
     },
   };

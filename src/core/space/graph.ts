@@ -1,6 +1,5 @@
 import type { DistanceMatrix } from '../agents';
-import { isLength } from './distanceMatrix';
-import { MAX_COORDINATE } from './pointSet';
+import { isLength, LENGTHS } from './distanceMatrix';
 
 /** Two nodes by their rows, and a length that is 1 unless given. */
 export type Edge = readonly [from: number, to: number, length?: number];
@@ -38,9 +37,7 @@ function requireEdge([from, to, length = 1]: Edge, at: number, size: number): vo
     );
   }
   if (typeof length !== 'number' || length < 0 || !isLength(length)) {
-    throw new RangeError(
-      `Edge ${at} has the length ${length}; expected 0 to ${MAX_COORDINATE}, or Infinity.`,
-    );
+    throw new RangeError(`Edge ${at} has the length ${length}; expected ${LENGTHS}.`);
   }
 }
 

@@ -1,5 +1,6 @@
 import { METRICS, type Metric, type PointSet } from '../agents';
 import { SCALES, scaleColumns, type Scale } from './scale';
+import { MIN_LENGTH } from './underflow';
 
 /** Squares of larger coordinates overflow. */
 export const MAX_COORDINATE = 1e150;
@@ -59,6 +60,7 @@ export function pointSetFromFlat(
     const reason = `has the coordinate ${coordinates[bad]}; expected a number within ±${MAX_COORDINATE}`;
     throw new InvalidPointError(Math.floor(bad / dimensions), bad % dimensions, reason);
   }
+  requireDigits(coordinates, dimensions);
   if (metric === 'haversine') requireLatitudeLongitude(coordinates, dimensions, scale);
   scaleColumns(coordinates, dimensions, scale);
   if (metric === 'cosine') requireDirections(coordinates, dimensions);
@@ -69,6 +71,15 @@ function requireOneOf(name: string, value: string, choices: readonly string[]): 
   if (!choices.includes(value)) {
     throw new RangeError(`${name} is "${value}"; expected one of ${choices.join(', ')}.`);
   }
+}
+
+/** A stray vanishing value, as among probabilities, does no harm. Nothing but such values does. */
+function requireDigits(coordinates: Float64Array, dimensions: number): void {
+  if (coordinates.some((value) => Math.abs(value) >= MIN_LENGTH)) return;
+  const at = coordinates.findIndex((value) => value !== 0);
+  if (at < 0) return;
+  const reason = `has the coordinate ${coordinates[at]}, and none reaches ${MIN_LENGTH}; expected a unit in which they are larger`;
+  throw new InvalidPointError(Math.floor(at / dimensions), at % dimensions, reason);
 }
 
 function requireLatitudeLongitude(coordinates: Float64Array, dimensions: number, scale: Scale) {

@@ -1,3 +1,5 @@
+import { unitNear } from './underflow';
+
 export const SCALES = ['none', 'standard', 'minmax'] as const;
 export type Scale = (typeof SCALES)[number];
 
@@ -18,11 +20,13 @@ export function scaleColumns(coordinates: Float64Array, dimensions: number, scal
     let unit = greatest - least;
     if (scale === 'standard') {
       origin = sum / size;
+      // In units of the range, no square that matters underflows or overflows.
+      const range = unitNear(unit);
       let squares = 0;
       for (let at = column; at < coordinates.length; at += dimensions) {
-        squares += (coordinates[at] - origin) ** 2;
+        squares += ((coordinates[at] - origin) / range) ** 2;
       }
-      unit = Math.sqrt(squares / size);
+      unit = range * Math.sqrt(squares / size);
     }
     // The extremes tell a constant column; its deviation can round to just above 0.
     const isConstant = least === greatest || unit === 0;

@@ -1,6 +1,5 @@
-import { isLength } from '../../core/space/distanceMatrix';
+import { isLength, LENGTHS } from '../../core/space/distanceMatrix';
 import { graphDistances, type Edge } from '../../core/space/graph';
-import { MAX_COORDINATE } from '../../core/space/pointSet';
 import { LIMITS } from '../limits';
 import { isWholeNumber } from '../table/cell';
 import { isIndexName, isLengthName, isSourceName, isTargetName } from '../table/columnNames';
@@ -138,9 +137,5 @@ function lengthAt(table: Table, column: Column, row: number): number {
         `${subject} is negative (${length}); expected a length of 0 or more.`,
         cell,
       )
-    : table.source.error(
-        'not-a-number',
-        `${subject} is ${length}; expected a length up to ${MAX_COORDINATE}, or "Infinity".`,
-        cell,
-      );
+    : table.source.error('not-a-number', `${subject} is ${length}; expected ${LENGTHS}.`, cell);
 }
