@@ -19,7 +19,7 @@ export const KNOWN_KEYS = [
   ...READING_KEYS,
   ...ASSIGNMENT_KEYS,
   ...OPTION_KEYS,
-  ...['k', 'instance', 'version'],
+  ...['k', 'instance', 'version', 'confirmed'],
 ];
 const FORMAT_VERSION = 1;
 

@@ -3,6 +3,7 @@ import { clustersOf, NOISE_POLICIES, requireAtMostK } from './clustering/cluster
 import { readKeys, readTableOfLabels, type InstanceChoice } from './clustering/readParts';
 import type { FileAccess } from './fileAccess';
 import { FileReader } from './fileReader';
+import { addressLabelErrors, keyFileOf, settleLabelNotes } from './fixes';
 import { requireSingleValue, rootOf } from './instance/findInstance';
 import { Fields } from './json/fields';
 import { checkKeys } from './keys';
@@ -33,9 +34,13 @@ export async function loadClustering(
 
   const head = root?.head ?? { source: opened.source, start: 0, end: 0 };
   const file = { reader, fields, root, head };
-  const { loaded, assignment, anchor } = await (hasKeys
-    ? readKeys(file, options)
-    : readTableOfLabels(opened, file, options));
+  const keyFile =
+    root && (hasKeys || /\.clustering\.json$/i.test(uri)) ? keyFileOf(root, fields) : undefined;
+  const { loaded, assignment, anchor } = await (
+    hasKeys ? readKeys(file, options) : readTableOfLabels(opened, file, options)
+  ).catch((error: unknown) => {
+    throw addressLabelErrors(error, keyFile);
+  });
   const { instance } = loaded;
   const { clusters, labels } = clustersOf(assignment, noise ?? 'exclude', anchor);
   const k = options.k ?? ownK ?? instance.k ?? clusters.length;
@@ -48,7 +53,7 @@ export async function loadClustering(
     k,
     options: settings,
     joinedBy: assignment.joinedBy,
-    notes: withoutRepeats([...instance.notes, ...reader.notes]),
+    notes: withoutRepeats(settleLabelNotes(reader.notes, loaded, keyFile)),
     anchor: anchor.source.locate(anchor),
     locateLabel: assignment.spans.locate,
     rowAt: (at, position) => assignment.entries.rowAt(at, position) ?? instance.rowAt(at, position),
@@ -65,7 +70,8 @@ export async function loadClustering(
 
 /** A table with both points and labels is read once for each. */
 function withoutRepeats(notes: readonly Problem[]): Problem[] {
-  return [...new Map(notes.map((note) => [note.location.uri + note.message, note])).values()];
+  const keys = notes.map((note) => note.location.uri + note.message);
+  return notes.filter((_, at) => keys.indexOf(keys[at]) === at);
 }
 
 /** Only those that are set, so that they can be spread over defaults. */

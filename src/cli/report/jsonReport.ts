@@ -1,4 +1,4 @@
-import type { Problem } from '../../formats/problem';
+import { keysOf, type Problem } from '../../formats/problem';
 import type { AuditSummary } from '../../report/audit/model';
 import { shownPath } from '../files/paths';
 import { pathIn, type FileReport } from './fileReport';
@@ -16,12 +16,16 @@ export function jsonUsageReport(message: string): string {
 }
 
 export function jsonErrorReport(errors: readonly Problem[]): string {
-  const problems = errors.map((error) => problemEntry(error, shownPath(error.location.uri)));
+  const problems = errors.map((error) => problemEntry(error, shownPath));
   return jsonText({ version: REPORT_VERSION, problems });
 }
 
-function problemEntry({ code, severity, message, location }: Problem, path: string) {
-  return { code, severity, message, path, ...location.start };
+function problemEntry(problem: Problem, pathOf: (uri: string) => string) {
+  const { code, severity, message, location, fix } = problem;
+  const entry = { code, severity, message, path: pathOf(location.uri), ...location.start };
+  if (!fix?.target) return entry;
+  const { uri, within } = fix.target;
+  return { ...entry, fix: keysOf(fix), fixPath: pathOf(uri), fixWithin: within };
 }
 
 function fileEntry(report: FileReport) {
@@ -30,9 +34,7 @@ function fileEntry(report: FileReport) {
     path,
     verdict,
     ...(summary ? findings(summary, report) : { audits: [] }),
-    problems: problems.map((problem) =>
-      problemEntry(problem, pathIn(report, problem.location.uri)),
-    ),
+    problems: problems.map((problem) => problemEntry(problem, (uri) => pathIn(report, uri))),
   };
 }
 

@@ -4,6 +4,7 @@ import { JobCancelledError } from '../../runtime/workerPool';
 import { toLocation } from '../locations';
 import { commandAction, notify } from '../ui/notify';
 import { nameOf } from '../uris';
+import { applyFix } from './applyFix';
 import { audit, auditWorkspace, runAuditFjr } from './audit';
 import { cluster, runGreedyCapture } from './cluster';
 import type { Command, CommandContext } from './command';
@@ -17,6 +18,7 @@ import { tolerate } from './tolerate';
 
 /** Each is registered as `fairClustering.NAME`. The panel registers its own. */
 const COMMANDS: Readonly<Record<string, Command>> = {
+  applyFix,
   applyRepair,
   audit,
   auditWorkspace,

@@ -35,8 +35,8 @@ export const tolerate: Command = async (context, given, factor) => {
     notify('warning', `No finite factor above 1 is proven for ${nameOf(uri)} at present.`);
     return;
   }
-  const request = { uri: uri.toString(), alpha };
-  const edits = await context.jobs.run('setAlpha', request, {
+  const request = { uri: uri.toString(), keys: { alpha } };
+  const edits = await context.jobs.run('setKeys', request, {
     priority: 'interactive',
     files: filesForEditing(context.files, document),
   });

@@ -1,9 +1,11 @@
 import * as vscode from 'vscode';
+import type { Fix } from '../../formats/problem';
 import type { AuditSummary, FairnessProblem } from '../../report/audit/model';
 import { CRITERION_NAMES } from '../../report/wording/factorText';
 import { alphaToTolerate } from '../commands/tolerate';
 import { isOpenEnded } from '../linter/isOpenEnded';
-import type { Audits } from '../services';
+import type { Linter } from '../linter/linter';
+import { keyOf } from '../uris';
 
 /** A problem of a clustering, about one of its factors. */
 interface Finding {
@@ -13,12 +15,12 @@ interface Finding {
 }
 
 /** The command gets the clustering's URI and the factor. */
-type Fix = { readonly title: string; readonly command: string } | false;
+type Remedy = { readonly title: string; readonly command: string } | false;
 
 const isViolation = ({ code }: Finding) => code !== 'undecided';
 
 /** In the order shown. Each gives its fix where it applies. */
-const FIXES: readonly ((finding: Finding) => Fix)[] = [
+const FIXES: readonly ((finding: Finding) => Remedy)[] = [
   ({ code }) => code === 'fjr-violation' && { title: 'Repair this clustering', command: 'repair' },
   (finding) => isViolation(finding) && { title: 'Show who would leave', command: 'showPanel' },
   (finding) =>
@@ -35,16 +37,16 @@ const FIXES: readonly ((finding: Finding) => Fix)[] = [
   },
 ];
 
-export function registerQuickFixes(audits: Audits): vscode.Disposable {
+export function registerQuickFixes(linter: Linter): vscode.Disposable {
   const provider: vscode.CodeActionProvider = {
     provideCodeActions({ uri }, _range, { diagnostics }) {
-      const { summary, problems = [] } = audits.get(uri)?.report ?? {};
+      const { summary, problems = [] } = linter.get(uri)?.report ?? {};
       const actions = diagnostics.flatMap((diagnostic) => {
         const { code, factor } =
           problems.find((problem) => problem.code === codeOf(diagnostic)) ?? {};
         return summary && code && factor
           ? actionsFor(uri, diagnostic, { code, factor, summary })
-          : [];
+          : keyActionsFor(linter, uri, diagnostic);
       });
       return actions.filter(
         ({ title }, at) => actions.findIndex((one) => one.title === title) === at,
@@ -61,14 +63,31 @@ function codeOf({ code }: vscode.Diagnostic) {
 }
 
 function actionsFor(uri: vscode.Uri, diagnostic: vscode.Diagnostic, finding: Finding) {
-  return FIXES.flatMap((fixFor) => fixFor(finding) || []).map(({ title, command }) => {
-    const action = new vscode.CodeAction(title, vscode.CodeActionKind.QuickFix);
-    action.command = {
-      title,
-      command: `fairClustering.${command}`,
-      arguments: [uri, finding.factor],
-    };
-    action.diagnostics = [diagnostic];
-    return action;
+  return FIXES.flatMap((fixFor) => fixFor(finding) || []).map(({ title, command }) =>
+    actionOf(diagnostic, title, command, [uri, finding.factor]),
+  );
+}
+
+/** The problem may stand in a data or instance file, and have been found from any file that reads it. */
+function keyActionsFor(linter: Linter, uri: vscode.Uri, diagnostic: vscode.Diagnostic) {
+  return linter.files.flatMap((file) => {
+    const problem = file.problems.find(
+      ({ message, location }) =>
+        message === diagnostic.message && keyOf(vscode.Uri.parse(location.uri)) === keyOf(uri),
+    );
+    const actionFor = (fix: Fix | undefined, isPreferred: boolean) =>
+      fix
+        ? Object.assign(actionOf(diagnostic, fix.title, 'applyFix', [file.uri, fix]), {
+            isPreferred,
+          })
+        : [];
+    return [actionFor(problem?.fix, true), actionFor(problem?.confirmation, false)].flat();
   });
+}
+
+function actionOf(diagnostic: vscode.Diagnostic, title: string, command: string, args: unknown[]) {
+  const action = new vscode.CodeAction(title, vscode.CodeActionKind.QuickFix);
+  action.command = { title, command: `fairClustering.${command}`, arguments: args };
+  action.diagnostics = [diagnostic];
+  return action;
 }

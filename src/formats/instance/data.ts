@@ -1,5 +1,6 @@
 import type { Agents } from '../../core/agents';
 import type { FileReader } from '../fileReader';
+import type { KeyFile } from '../fixes';
 import type { Fields } from '../json/fields';
 import type { Instance, Reading } from '../model';
 import type { RowKey } from '../table/rowKeys';
@@ -36,6 +37,8 @@ export interface LoadedInstance {
   readonly isUnordered: boolean;
   /** The file that the data stands in. */
   readonly dataUri: string;
+  /** Where fixes of the reading go. */
+  readonly keyFile: KeyFile;
   /** The instance's code page, which serves for its labels too. */
   readonly encoding?: string;
   /** The points' table, kept only when labels are to come from it. */

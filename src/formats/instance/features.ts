@@ -66,7 +66,10 @@ export function defaultFeatures(table: Table, taken: readonly Column[]): Column[
   });
   if (features.length > 1 && features[0] === free[0] && countsRows(table, features[0])) {
     const message = `Column ${quote(features[0].name)} counts the rows, yet is used as a feature. ${ADVICE}`;
-    source.warn('assumed-layout', message, head);
+    source.warn('assumed-layout', message, head, {
+      title: `Leave out ${quote(features[0].name)}`,
+      keys: { columns: features.slice(1).map(({ name }) => name) },
+    });
   }
   return [...features];
 }

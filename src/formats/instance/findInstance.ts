@@ -1,6 +1,7 @@
 import { idsOfLabels, labelColumnOf } from '../clustering/labelReference';
 import type { FileAccess } from '../fileAccess';
 import { FileReader, type OpenFile } from '../fileReader';
+import { addressErrors, keyFileNaming, settle, type KeyFile } from '../fixes';
 import type { InstanceCache } from '../instanceCache';
 import { Fields } from '../json/fields';
 import { isJson, parseJson, type Json } from '../json/value';
@@ -13,6 +14,7 @@ import {
   READING_KEYS,
   warnOfIgnored,
 } from '../keys';
+import { InputError, type FixTarget } from '../problem';
 import { errorAt, startOf, type Place } from '../text/source';
 import { fileName, quoteAll } from '../wording';
 import type { LoadedInstance } from './data';
@@ -118,7 +120,23 @@ export async function instanceOfClustering(
       `${fileName(found)} leads back to this file; expected the path of an instance.`,
     );
   }
-  return instanceAt(found, { ...search, visited: [...visited, uri] }, place);
+  const loading = instanceAt(found, { ...search, visited: [...visited, uri] }, place);
+  return path === undefined ? loading : withOwnFixes(loading, keyFileNaming(uri, path, fields));
+}
+
+/** A data file cannot hold keys, so the clustering that names it takes the fixes of its reading. */
+async function withOwnFixes(
+  loading: Promise<LoadedInstance>,
+  keyFileOf: (unmade: FixTarget) => KeyFile,
+): Promise<LoadedInstance> {
+  const loaded = await loading.catch((error: unknown) => {
+    const target = error instanceof InputError ? error.problems[0].fix?.target : undefined;
+    throw target?.isNew ? addressErrors(error, keyFileOf(target)) : error;
+  });
+  if (!loaded.keyFile.target.isNew) return loaded;
+  const keyFile = keyFileOf(loaded.keyFile.target);
+  const notes = settle(loaded.instance.notes, keyFile);
+  return { ...loaded, keyFile, instance: { ...loaded.instance, notes } };
 }
 
 async function siblingInstance(head: Place, files: FileAccess): Promise<string> {

@@ -39,11 +39,17 @@ export function hintAtPoints(
     /^x$/i.test(features[0].name)
   ) {
     const message = `Column ${quote(features[0].name)} was read as the latitude. If it is the longitude, list "columns" with the latitude first.`;
-    place.source.warn('assumed-layout', message, place);
+    place.source.warn('assumed-layout', message, place, {
+      title: `Read ${quote(features[0].name)} as the longitude`,
+      keys: { columns: features.map(({ name }) => name).reverse() },
+    });
   } else if (!fields.entry('metric') && features.length === 2 && geographicFeatures(features)) {
     const message =
       'Latitude and longitude are measured as if on a plane. For distances on the globe, set "metric" to "haversine".';
-    place.source.note('assumed-layout', message, place);
+    place.source.note('assumed-layout', message, place, {
+      title: 'Measure distances on the globe',
+      keys: { metric: 'haversine', ...(fields.entry('scale') && { scale: null }) },
+    });
   } else if (
     !fields.entry('scale') &&
     points.metric !== 'haversine' &&
@@ -56,7 +62,10 @@ export function hintAtPoints(
     );
     if (column < 0) return;
     const message = `Column ${quote(features[column].name)} holds over ${100 * DOMINANT_SHARE}% of the variance, so the other columns hardly affect distances. Set "scale" to "standard" if the clustering was made on scaled data, or to "none" to keep it so.`;
-    place.source.note('dominant-column', message, place);
+    place.source.note('dominant-column', message, place, {
+      title: 'Standardise the columns',
+      keys: { scale: 'standard' },
+    });
   }
 }
 

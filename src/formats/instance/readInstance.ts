@@ -1,4 +1,5 @@
 import type { FileReader, OpenFile } from '../fileReader';
+import { addressErrors, keyFileFor, keyFileOf, settle } from '../fixes';
 import { Fields } from '../json/fields';
 import type { Entry, Json } from '../json/value';
 import { DATA_KEYS, missingKey, pathIn, READING_KEYS, warnOfIgnored } from '../keys';
@@ -31,12 +32,17 @@ export async function instanceOfKeys(
   if (kind !== 'points')
     warnOfIgnored(fields, ['columns', 'metric', 'scale'], 'it applies only to "points"');
 
+  const keyFile = keyFileOf(object, fields);
   let table: Table | undefined;
   let data: InstanceData;
-  if (kind === 'losses') data = readLosses(entry.value, context);
-  else {
-    table = await readTable(entry.value, reader, tableOptions(kind, fields, labelColumn));
-    data = TABLE_READERS[kind](table, context);
+  try {
+    if (kind === 'losses') data = readLosses(entry.value, context);
+    else {
+      table = await readTable(entry.value, reader, tableOptions(kind, fields, labelColumn));
+      data = TABLE_READERS[kind](table, context);
+    }
+  } catch (error) {
+    throw addressErrors(error, keyFile);
   }
   const dataUri = (table ?? object).source.uri;
   const needsDefinition = isShared || labelColumn !== undefined;
@@ -44,8 +50,9 @@ export async function instanceOfKeys(
     ...assemble(data, {
       uri: object.source.uri,
       k,
-      notes: reader.notes.splice(isShared ? earlierNotes : 0),
+      notes: settle(reader.notes.splice(isShared ? earlierNotes : 0), keyFile),
     }),
+    keyFile,
     dataUri,
     encoding: fields.value('encoding')?.unboxed.string,
     table: labelColumn !== undefined && kind === 'points' ? table : undefined,
@@ -61,19 +68,26 @@ export function instanceOfData(
 ): LoadedInstance {
   const { uri } = file.source;
   const context = { fields: new Fields(), reader, labelColumn };
-  const table = tableOfFile(file, tableOptions('points', context.fields, labelColumn));
-  const kind = labelColumn === undefined ? kindOfData(table) : 'points';
-  if (kind !== 'points') {
-    reader.notes.length = 0;
-    const message = `This table looks like ${kind}, and was read as such. If it holds points, name it under "points" in an instance file.`;
-    file.source.note('assumed-layout', message, table.head);
+  let keyFile = keyFileFor(uri, 'points', labelColumn);
+  try {
+    const table = tableOfFile(file, tableOptions('points', context.fields, labelColumn));
+    const kind = labelColumn === undefined ? kindOfData(table) : 'points';
+    if (kind !== 'points') {
+      reader.notes.length = 0;
+      keyFile = keyFileFor(uri, kind);
+      const message = `This table looks like ${kind}, and was read as such. If it holds points, name it under "points" in an instance file.`;
+      file.source.note('assumed-layout', message, table.head);
+    }
+    const reread = kind === 'points' ? table : tableOfFile(file, { purpose: kind });
+    const data = TABLE_READERS[kind](reread, context);
+    const notes = settle(reader.notes.splice(0), keyFile);
+    const loaded = { ...assemble(data, { uri, notes }), dataUri: uri, keyFile };
+    return labelColumn === undefined
+      ? loaded
+      : { ...loaded, table, definition: new Map([['points', { uri }]]) };
+  } catch (error) {
+    throw addressErrors(error, keyFile);
   }
-  const reread = kind === 'points' ? table : tableOfFile(file, { purpose: kind });
-  const data = TABLE_READERS[kind](reread, context);
-  const loaded = { ...assemble(data, { uri, notes: reader.notes.splice(0) }), dataUri: uri };
-  return labelColumn === undefined
-    ? loaded
-    : { ...loaded, table, definition: new Map([['points', { uri }]]) };
 }
 
 export function kindOfData(table: Table): keyof typeof TABLE_READERS {

@@ -1,5 +1,5 @@
 import type { ErrorCode, NoteCode } from '../codes';
-import { InputError, type Location, type Problem } from '../problem';
+import { InputError, type Fix, type Location, type Problem } from '../problem';
 import { Lines, type Span } from './lines';
 
 export const FILE_START: Span = { start: 0, end: 0 };
@@ -43,13 +43,17 @@ export class Source {
     return new InputError([{ ...problem, related }]);
   }
 
-  note(code: NoteCode, message: string, span: Span): void {
-    this.notes.push({ code, severity: 'information', message, location: this.locate(span) });
+  note(code: NoteCode, message: string, span: Span, fix?: Fix): void {
+    this.add({ code, severity: 'information', message, location: this.locate(span) }, fix);
   }
 
-  /** A note on something that changes the verdict if it was judged wrongly. */
-  warn(code: NoteCode, message: string, span: Span): void {
-    this.notes.push({ code, severity: 'warning', message, location: this.locate(span) });
+  /** A doubt: a note on something that changes the verdict if it was judged wrongly. */
+  warn(code: NoteCode, message: string, span: Span, fix?: Fix): void {
+    this.add({ code, severity: 'warning', message, location: this.locate(span) }, fix);
+  }
+
+  private add(problem: Problem, fix?: Fix): void {
+    this.notes.push(fix ? { ...problem, fix } : problem);
   }
 }
 

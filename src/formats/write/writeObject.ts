@@ -1,15 +1,14 @@
-type Scalar = string | number | boolean | null;
-type Value = Scalar | readonly Scalar[] | Readonly<Record<string, Scalar>>;
+import type { JsonValue } from '../problem';
 
 const LINE_WIDTH = 100;
 
 /** A JSON object with a key on each line and lists filled to the margin. `written` is JSON already. */
 export function writeObject(
-  values: Readonly<Record<string, Value | undefined>>,
+  values: Readonly<Record<string, JsonValue | undefined>>,
   written: ReadonlyMap<string, string> = new Map(),
 ): string {
   const lines = Object.entries(values).flatMap(([name, value]) =>
-    value === undefined
+    value === undefined || value === null
       ? []
       : `  "${name}": ${Array.isArray(value) ? writeList(value, name) : JSON.stringify(value)}`,
   );

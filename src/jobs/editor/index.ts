@@ -1,4 +1,4 @@
 import { fingerprintJob } from './fingerprintJob';
-import { setAlphaJob } from './setAlphaJob';
+import { setKeysJob } from './setKeysJob';
 
-export const editorJobs = { fingerprint: fingerprintJob, setAlpha: setAlphaJob };
+export const editorJobs = { fingerprint: fingerprintJob, setKeys: setKeysJob };

@@ -2,8 +2,8 @@ import assert from 'node:assert/strict';
 import * as vscode from 'vscode';
 import { eventually } from '../harness/eventually';
 import { hardClustering, PAIRS, PAIRS_CSV, UNFAIR } from '../harness/samples';
+import { applyFix, fixTitles } from './quickFixes';
 import {
-  diagnostics,
   expectCodes,
   expectVerdict,
   lenses,
@@ -42,29 +42,6 @@ async function hoverAt(file: string, text: string) {
     assert.ok(ours, texts.join('\n'));
     return ours.replaceAll('\\', '');
   });
-}
-
-async function quickFixes(file: string) {
-  const { uri } = await open(file);
-  return eventually(async () => {
-    const { range } = diagnostics(file)[0];
-    const actions = await executeCommand<vscode.CodeAction[]>(
-      'vscode.executeCodeActionProvider',
-      uri,
-      range,
-      'quickfix',
-    );
-    assert.notEqual(actions.length, 0);
-    return actions.flatMap(({ command }) => command ?? []);
-  });
-}
-
-const fixTitles = async (file: string) => (await quickFixes(file)).map(({ title }) => title);
-
-async function applyFix(file: string, title: RegExp) {
-  const fix = (await quickFixes(file)).find((one) => title.test(one.title));
-  assert.ok(fix);
-  await executeCommand(fix.command, ...(fix.arguments ?? []));
 }
 
 describe('in the editor', () => {

@@ -8,6 +8,7 @@ const SUITES = [
   () => import('./settings.test'),
   () => import('./features.test'),
   () => import('./commands.test'),
+  () => import('./doubts.test'),
   () => import('./repair.test'),
   () => import('./scheduling.test'),
 ];

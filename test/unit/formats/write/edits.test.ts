@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { labelEdits } from '../../../../src/formats/write/labelEdits';
 import { labelValues, writeRelabelled } from '../../../../src/formats/write/relabel';
-import { setOptionEdits } from '../../../../src/formats/write/setOptionEdits';
+import { setKeysEdits } from '../../../../src/formats/write/setKeysEdits';
 import { applyEdits } from '../../../../src/formats/write/textEdit';
 import { writeClustering } from '../../../../src/formats/writeClustering';
 import { writeInstance } from '../../../../src/formats/writeInstance';
@@ -124,7 +124,7 @@ describe('writeRelabelled', () => {
   });
 });
 
-describe('setOptionEdits', () => {
+describe('setKeysEdits', () => {
   const cases = [
     ['{"alpha": [1], "labels": [0]}', '{"alpha": [1.5], "labels": [0]}'],
     [
@@ -135,8 +135,35 @@ describe('setOptionEdits', () => {
   ];
   for (const [before, after] of cases) {
     it(`sets alpha in ${JSON.stringify(before)}`, () =>
-      assert.equal(applyEdits(before, setOptionEdits(before, 'alpha', 1.5)), after));
+      assert.equal(applyEdits(before, setKeysEdits(before, { alpha: 1.5 })), after));
   }
+
+  const edits = [
+    [
+      '{"k": 2, "points": "a.csv"}',
+      { scale: 'none', k: 3 },
+      '{"k": 3, "points": "a.csv", "scale": "none"}',
+    ],
+    ['{"columns": ["a"]}', { columns: ['a', 'b'] }, '{"columns": ["a", "b"]}'],
+    ['{"a": 1, "b": 2, "c": 3}', { a: null, c: null, d: null }, '{"b": 2}'],
+    ['{"a": 1, /* why */ "b": 2,}', { b: null }, '{"a": 1, /* why */ }'],
+    ['{"a": 1}', { a: null, b: 2 }, '{"b": 2}'],
+    ['{}', { a: 1, b: { c: 'd' } }, '{"a": 1, "b": { "c": "d" }}'],
+    ['{"points": [[0, 1]]}', { points: null, distances: 'd.csv' }, '{"distances": "d.csv"}'],
+    ['[0, 1]', { noise: 'cluster', k: 3 }, '{ "noise": "cluster", "k": 3, "labels": [0, 1] }'],
+  ];
+  for (const [before, keys, after] of edits) {
+    it(`sets ${JSON.stringify(keys)} in ${before}`, () =>
+      assert.equal(applyEdits(before, setKeysEdits(before, keys)), after));
+  }
+
+  it('sets keys in an instance that is written out in the clustering', () => {
+    const before = '{"instance": {"points": [1]}, "labels": [0]}';
+    assert.equal(
+      applyEdits(before, setKeysEdits(before, { k: 1 }, 'instance')),
+      '{"instance": {"k": 1, "points": [1]}, "labels": [0]}',
+    );
+  });
 });
 
 describe('writeInstance and writeClustering', () => {
