@@ -1,4 +1,5 @@
 import type { Agents } from '../../core/agents';
+import type { Edge } from '../../core/space/graph';
 import type { FileReader } from '../fileReader';
 import type { KeyFile } from '../fixes';
 import type { Fields } from '../json/fields';
@@ -24,6 +25,7 @@ export interface InstanceData {
   /** Columns that are named like ids but do not tell all rows apart. */
   readonly repeatingKeys?: readonly RowKey[];
   readonly spans: RowSpans;
+  readonly edges?: readonly Edge[];
   readonly columnRanges?: Instance['columnRanges'];
   /** Whether the order of rows is only that in which the data happens to mention them. */
   readonly isUnordered?: boolean;
@@ -41,7 +43,11 @@ export interface LoadedInstance {
   readonly keyFile: KeyFile;
   /** The instance's code page, which serves for its labels too. */
   readonly encoding?: string;
-  /** The points' table, kept only when labels are to come from it. */
+  /** Every column of the points' table, features or not. */
+  readonly pointsTable?: Table;
+  readonly edges?: readonly Edge[];
+  readonly labelColumn?: string;
+  /** The points' table, only when labels are to come from it. */
   readonly table?: Table;
   /** The instance's keys as JSON, kept only when a copy of the clustering cannot name a file for them. */
   readonly definition?: ReadonlyMap<string, string | { readonly uri: string }>;

@@ -63,6 +63,7 @@ export function readEdges(table: Table, { fields }: DataContext): InstanceData {
   return {
     agents: graphDistances(size, edges),
     reading: { source: 'edges' },
+    edges,
     keys: [key],
     spans: new RowSpans(table.source.lines, size, (node) => firstMentions[node] ?? table.head),
     isUnordered: !ids && !mentioned.every(isWholeNumber),

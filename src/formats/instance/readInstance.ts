@@ -55,6 +55,8 @@ export async function instanceOfKeys(
     keyFile,
     dataUri,
     encoding: fields.value('encoding')?.unboxed.string,
+    pointsTable: kind === 'points' ? table : undefined,
+    labelColumn,
     table: labelColumn !== undefined && kind === 'points' ? table : undefined,
     definition: needsDefinition ? definitionOf(entry, fields, dataUri) : undefined,
   };
@@ -81,10 +83,11 @@ export function instanceOfData(
     const reread = kind === 'points' ? table : tableOfFile(file, { purpose: kind });
     const data = TABLE_READERS[kind](reread, context);
     const notes = settle(reader.notes.splice(0), keyFile);
-    const loaded = { ...assemble(data, { uri, notes }), dataUri: uri, keyFile };
+    const pointsTable = kind === 'points' ? table : undefined;
+    const loaded = { ...assemble(data, { uri, notes }), dataUri: uri, keyFile, pointsTable };
     return labelColumn === undefined
       ? loaded
-      : { ...loaded, table, definition: new Map([['points', { uri }]]) };
+      : { ...loaded, table, labelColumn, definition: new Map([['points', { uri }]]) };
   } catch (error) {
     throw addressErrors(error, keyFile);
   }
@@ -110,6 +113,7 @@ function assemble(data: InstanceData, about: Pick<Instance, 'uri' | 'k' | 'notes
     repeatingKeys = [],
     spans,
     columnRanges,
+    edges,
     isUnordered = false,
   } = data;
   const { ids, isCounting } = keys.at(0) ?? rowNumbers(agents.size);
@@ -124,9 +128,15 @@ function assemble(data: InstanceData, about: Pick<Instance, 'uri' | 'k' | 'notes
     locateRow: spans.locate,
     rowAt: spans.rowAt,
   };
-  // Plain copies, since a key's column would keep the file's text in memory.
+  // Plain copies, since a key's column would keep the text of a matrix or graph in memory.
   const copy = ({ name, ids, isCounting }: RowKey) => ({ name, ids, isCounting });
-  return { instance, keys: keys.map(copy), repeatingKeys: repeatingKeys.map(copy), isUnordered };
+  return {
+    instance,
+    keys: keys.map(copy),
+    repeatingKeys: repeatingKeys.map(copy),
+    isUnordered,
+    edges,
+  };
 }
 
 function definitionOf(data: Entry, fields: Fields, dataUri: string): LoadedInstance['definition'] {

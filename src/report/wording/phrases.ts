@@ -5,6 +5,27 @@ export function numberText(count: number): string {
   return String(count).replace(/\B(?=(\d{3})+$)/g, ',');
 }
 
+/**
+ * A measured number to at most `digits` significant digits: "0.0312",
+ * "58,290", "23,840,000". Only what would be unreadable so has an exponent.
+ */
+export function quantityText(value: number, digits = 3): string {
+  if (value < 0) return `−${quantityText(-value, digits)}`;
+  if (value === Infinity) return '∞';
+  const rounded = Number(value.toPrecision(digits));
+  if (rounded >= 1e15 || (rounded > 0 && rounded < 1e-5)) {
+    return rounded.toExponential().replace('+', '');
+  }
+  const [whole, fraction] = String(rounded).split('.') as [string, string?];
+  return numberText(Number(whole)) + (fraction === undefined ? '' : `.${fraction}`);
+}
+
+/** Says 100% or 0% only when that is so. */
+export function percentText(share: number): string {
+  if (share > 1 - 1e-9) return '100%';
+  return share > 0 && share < 0.01 ? 'under 1%' : `${Math.min(99, Math.round(share * 100))}%`;
+}
+
 /** "1 point", "1,500 points". */
 export function counted(count: number, noun: string): string {
   return `${numberText(count)} ${noun}${count === 1 ? '' : 's'}`;

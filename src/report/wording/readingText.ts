@@ -9,6 +9,11 @@ const SOURCES = {
 
 export const MOST_COLUMNS = 12;
 
+/** A column without a name is known by its number, which alone would read as a value. */
+export function columnTitle(name: string): string {
+  return /^\d+$/.test(name) ? `column ${name}` : name;
+}
+
 /** How distances were computed. */
 export function readingText({ source, columns = [], metric, scale = 'none' }: Reading): string {
   if (source !== 'points') return SOURCES[source];
