@@ -12,7 +12,7 @@ export const READING_KEYS = [
   ...(['header', 'separator', 'decimal', 'encoding', 'orient'] as const),
 ];
 export const ASSIGNMENT_KEYS = ['labels', 'clusters'] as const;
-export const OPTION_KEYS = ['loss', 'alpha', 'delta', 'noise'] as const;
+export const OPTION_KEYS = ['loss', 'alpha', 'delta', 'require', 'noise'] as const;
 
 export const KNOWN_KEYS = [
   ...DATA_KEYS,

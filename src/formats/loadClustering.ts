@@ -1,4 +1,4 @@
-import { DISTANCE_LOSSES } from '../core/factor';
+import { CRITERIA, DISTANCE_LOSSES } from '../core/factor';
 import { clustersOf, NOISE_POLICIES, requireAtMostK } from './clustering/clusters';
 import { readKeys, readTableOfLabels, type InstanceChoice } from './clustering/readParts';
 import type { FileAccess } from './fileAccess';
@@ -79,5 +79,11 @@ function optionsIn(fields: Fields): ClusteringOptions {
   const loss = fields.choice('loss', [...DISTANCE_LOSSES, 'both']);
   const alpha = fields.factor('alpha');
   const delta = fields.factor('delta');
-  return { ...(loss && { loss }), ...(alpha && { alpha }), ...(delta && { delta }) };
+  const require = fields.choice('require', CRITERIA);
+  return {
+    ...(loss && { loss }),
+    ...(alpha && { alpha }),
+    ...(delta && { delta }),
+    ...(require && { require }),
+  };
 }

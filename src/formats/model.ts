@@ -1,5 +1,5 @@
 import type { Agents, Metric } from '../core/agents';
-import type { DistanceLoss } from '../core/factor';
+import type { Criterion, DistanceLoss } from '../core/factor';
 import type { Scale } from '../core/space/scale';
 import type { Origin } from './clustering/origin';
 import type { Location, Position, Problem } from './problem';
@@ -50,6 +50,7 @@ export interface ClusteringOptions {
   readonly loss?: DistanceLoss | 'both';
   readonly alpha?: number;
   readonly delta?: number;
+  readonly require?: Criterion;
 }
 
 export interface Clustering {

@@ -13,7 +13,7 @@ export interface ClusteringContent extends ClusteringOptions {
 
 /** The text of a clustering file. `instanceKeys` holds the JSON of each key of a self-contained one. */
 export function writeClustering(
-  { instance, k, loss, alpha, delta, noise, labels }: ClusteringContent,
+  { instance, k, loss, alpha, delta, require, noise, labels }: ClusteringContent,
   instanceKeys?: ReadonlyMap<string, string>,
 ): string {
   return writeObject(
@@ -23,6 +23,7 @@ export function writeClustering(
       loss,
       alpha,
       delta,
+      require,
       noise,
       labels: 'column' in labels ? labels : Array.from(labels),
     },

@@ -40,7 +40,7 @@ Exit codes:
 
 Examples:
   fairclust audit kmeans.clustering.json
-  fairclust audit results --criterion fjr --alpha 1.1 --format sarif
+  fairclust audit results --require fjr --alpha 1.1 --format sarif
   fairclust audit people.csv --labels cluster`;
 
 export function auditCommand(program: Command, runtime: Runtime): void {
@@ -51,6 +51,12 @@ export function auditCommand(program: Command, runtime: Runtime): void {
     .argument('<paths...>', 'clustering files, globs, or folders to search for *.clustering.json');
   addReadingOptions(command)
     .addOption(new Option('--criterion <name>', 'check only this one').choices(CRITERIA))
+    .addOption(
+      new Option(
+        '--require <criterion>',
+        "with fjr, the core is reported but does not count; by default the file's, else core",
+      ).choices(CRITERIA),
+    )
     .addOption(budgetOption('the time allowed for each file'))
     .addOption(
       new Option('--method <name>', "an exact search, or the paper's quick estimate of FJR")
@@ -83,6 +89,11 @@ function inquiryOf(flags: Flags): Inquiry {
   const { criterion, method, budget, labels } = flags;
   if (method === 'paper' && criterion === 'core') {
     throw new UsageError('--method paper estimates only FJR, so it cannot check the core.');
+  }
+  const checked = method === 'paper' ? 'fjr' : criterion;
+  if (checked && flags.require && flags.require !== checked) {
+    const flag = method === 'paper' ? '--method paper' : `--criterion ${checked}`;
+    throw new UsageError(`${flag} does not check what --require ${flags.require} asks for.`);
   }
   const overrides = overridesOf(flags);
   return { overrides, criterion, method, budgetSeconds: budget, labelColumn: labels };

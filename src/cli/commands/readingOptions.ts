@@ -35,7 +35,7 @@ export function addReadingOptions(command: Command): Command {
 }
 
 export function overridesOf(flags: ReadingFlags): AuditRequest['overrides'] {
-  const { k, loss, alpha, delta } = flags;
+  const { k, loss, alpha, delta, require } = flags;
   const instance = flags.instance === undefined ? undefined : uriOfArgument(flags.instance);
-  return { k, loss, alpha, delta, instance };
+  return { k, loss, alpha, delta, require, instance };
 }

@@ -39,11 +39,11 @@ function fileEntry(report: FileReport) {
 }
 
 function findings(summary: AuditSummary, report: FileReport) {
-  const { n, k, threshold, alpha, delta, method, joinedBy, audits, objectives } = summary;
+  const { n, k, threshold, alpha, delta, require, method, joinedBy, audits, objectives } = summary;
   const { source, columns, ignoredColumns, metric, scale } = summary.reading;
   const instance = pathIn(report, summary.instanceUri);
   return {
-    ...{ n, k, threshold, alpha, delta, method },
+    ...{ n, k, threshold, alpha, delta, require: require ?? 'core', method },
     ...{ instance, source, columns, ignoredColumns, metric, scale, joinedBy },
     ...{ audits, objectives },
     notComputed: objectives || source === 'losses' ? undefined : ['objectives'],

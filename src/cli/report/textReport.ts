@@ -64,7 +64,7 @@ function costsText(objectives: Objectives | undefined): string {
   return `within-cluster ${costText(withinCluster)}, k-means ${costText(kMeans)}, k-medoids ${costText(kMedoids)}`;
 }
 
-function factorLines({ audits, alpha }: AuditSummary, style: Style): string[] {
+function factorLines({ audits, alpha, require }: AuditSummary, style: Style): string[] {
   const factors = audits.map((factor) => intervalText(factor, alpha));
   const width = Math.max('Factor'.length, ...factors.map((text) => text.length)) + 2;
   const row = (criterion: string, loss: string, factor: string, verdict: string) =>
@@ -72,7 +72,14 @@ function factorLines({ audits, alpha }: AuditSummary, style: Style): string[] {
   return [
     style.paint('dim', row('Criterion', 'Loss', 'Factor', `At alpha ${alpha}`)),
     ...audits.map(({ criterion, loss, verdict }, at) =>
-      row(CRITERION_NAMES[criterion], loss, factors[at], style.paint(...VERDICTS[verdict])),
+      row(
+        CRITERION_NAMES[criterion],
+        loss,
+        factors[at],
+        criterion === 'core' && require === 'fjr'
+          ? style.paint('dim', `${verdict}, not required`)
+          : style.paint(...VERDICTS[verdict]),
+      ),
     ),
   ];
 }

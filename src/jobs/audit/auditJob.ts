@@ -7,8 +7,9 @@ import type { Job, JobContext } from '../job';
 import { loadCachedClustering, withoutNoise } from '../load';
 import type { AuditReport, AuditRequest } from '../../report/audit/model';
 import { auditSettings } from './auditSettings';
-import { nothingKnown, overallVerdict, summarizer, type Findings } from './summarizer';
+import { nothingKnown, summarizer, type Findings } from './summarizer';
 import { undecidedProblems, type Ending } from '../../report/audit/undecidedProblem';
+import { overallVerdict } from '../../report/audit/verdict';
 import { violationProblems } from '../../report/audit/violationProblems';
 
 /** Audits one clustering file. Bad input is a report too, with the verdict `invalid`. */
@@ -51,7 +52,7 @@ async function auditFile(
     const final = ending !== undefined;
     return {
       uri,
-      verdict: overallVerdict(summary),
+      verdict: overallVerdict(summary.audits, summary.require),
       final,
       summary,
       problems,

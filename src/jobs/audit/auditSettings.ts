@@ -6,6 +6,7 @@ export interface AuditSettings {
   readonly k: number;
   readonly alpha: number;
   readonly delta: number;
+  readonly require?: Criterion;
   readonly losses: readonly DistanceLoss[];
   readonly criteria: readonly Criterion[];
 }
@@ -23,6 +24,7 @@ export function auditSettings(
     k,
     alpha: chosen('alpha') ?? 1,
     delta: chosen('delta') ?? 1,
+    require: criterion ?? chosen('require'),
     losses: loss === 'both' ? DISTANCE_LOSSES : [loss],
     criteria: criterion ? [criterion] : CRITERIA,
   };

@@ -1,4 +1,4 @@
-import { verdictOf, type Factor, type Loss, type Verdict } from '../../core/factor';
+import { verdictOf, type Factor, type Loss } from '../../core/factor';
 import type { Objectives } from '../../core/objectives';
 import { entitlementThreshold } from '../../core/threshold';
 import type { Clustering } from '../../formats/model';
@@ -24,13 +24,14 @@ export function nothingKnown({ agents }: Clustered, settings: AuditSettings): Fi
 export function summarizer(
   { instance, joinedBy, anchor }: Clustering,
   { rows: instanceRows }: Clustered,
-  { k, alpha, delta }: AuditSettings,
+  { k, alpha, delta, require }: AuditSettings,
   method: Method,
 ): (findings: Findings) => AuditSummary {
   const n = instanceRows.length;
   const threshold = entitlementThreshold(n, k, delta);
   const { uri: instanceUri, reading } = instance;
-  const facts = { n, k, threshold, alpha, delta, method, instanceUri, reading, joinedBy, anchor };
+  const options = { alpha, delta, require, method };
+  const facts = { n, k, threshold, ...options, instanceUri, reading, joinedBy, anchor };
 
   function factorReport({ criterion, loss, lower, upper, exact, coalition }: Factor): FactorReport {
     const verdict = verdictOf({ lower, upper }, alpha);
@@ -41,10 +42,4 @@ export function summarizer(
   }
 
   return ({ factors, objectives }) => ({ ...facts, audits: factors.map(factorReport), objectives });
-}
-
-export function overallVerdict({ audits }: Pick<AuditSummary, 'audits'>): Verdict {
-  const verdicts = audits.map(({ verdict }) => verdict);
-  if (verdicts.includes('violated')) return 'violated';
-  return verdicts.includes('undecided') ? 'undecided' : 'passed';
 }

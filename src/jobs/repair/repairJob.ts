@@ -4,7 +4,7 @@ import type { Assessment } from '../../core/repair/assessment';
 import { repair, type RepairResult } from '../../core/repair/repair';
 import { extendedClusters } from '../../formats/write/relabel';
 import { auditSettings } from '../audit/auditSettings';
-import { overallVerdict } from '../audit/summarizer';
+import { overallVerdict } from '../../report/audit/verdict';
 import { clusteringFingerprint } from '../fingerprint';
 import type { Job } from '../job';
 import { loadCachedClustering, withoutNoise } from '../load';
@@ -51,6 +51,5 @@ function standingOf({ factors, objectives }: Assessment, alpha: number): Standin
   const bounds = factors.map(({ criterion, loss, lower, upper, exact }) => {
     return { criterion, loss, lower, upper, exact, verdict: verdictOf({ lower, upper }, alpha) };
   });
-  const audits = bounds.filter(({ criterion }) => criterion === 'fjr');
-  return { verdict: overallVerdict({ audits }), factors: bounds, objectives };
+  return { verdict: overallVerdict(bounds, 'fjr'), factors: bounds, objectives };
 }

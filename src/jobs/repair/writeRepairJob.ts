@@ -24,7 +24,12 @@ export const writeRepairJob: Job<WriteRepairRequest, WrittenRepair> = async (
   // The new file asks for the goal that it was made for.
   const chosen = <Key extends keyof AuditOptions>(key: Key) =>
     overrides?.[key] ?? clustering.options[key];
-  const options = { loss: chosen('loss'), alpha: chosen('alpha'), delta: chosen('delta') };
+  const options = {
+    loss: chosen('loss'),
+    alpha: chosen('alpha'),
+    delta: chosen('delta'),
+    require: chosen('require'),
+  };
   return {
     text: writeRelabelled({ ...clustering, options }, labels, (to) => pathBetween(outputUri, to)),
     edits: labelEdits(clustering, labels),

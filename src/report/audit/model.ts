@@ -8,6 +8,7 @@ export interface AuditOptions {
   readonly loss?: DistanceLoss | 'both';
   readonly alpha?: number;
   readonly delta?: number;
+  readonly require?: Criterion;
 }
 
 export const METHODS = ['search', 'paper'] as const;
@@ -42,6 +43,8 @@ export interface AuditSummary {
   readonly threshold: number;
   readonly alpha: number;
   readonly delta: number;
+  /** With `fjr`, the core is reported but does not count. Absent if nobody chose: both count. */
+  readonly require?: Criterion;
   readonly method: Method;
   readonly instanceUri: string;
   readonly reading: Reading;

@@ -1,12 +1,15 @@
 import type { AuditSummary, FactorReport, FairnessProblem } from './model';
 import { CRITERION_NAMES, intervalText, LOSS_MEANINGS } from '../wording/factorText';
+import { requiredFactors } from './verdict';
 
 /** Why a search ended. `finished` leaves a factor open only under the paper's method. */
 export type Ending = 'finished' | 'cancelled' | { readonly budgetSeconds: number };
 
-/** One note for all the factors that are still open; none when all are decided. */
+/** One note for the required factors that are still open; none when all are decided. */
 export function undecidedProblems(summary: AuditSummary, ending: Ending): FairnessProblem[] {
-  const open = summary.audits.filter(({ verdict }) => verdict === 'undecided');
+  const open = requiredFactors(summary.audits, summary.require).filter(
+    ({ verdict }) => verdict === 'undecided',
+  );
   if (open.length === 0) return [];
   const [{ criterion, loss }] = open;
   const bounds = open.some(({ lower, upper }) => lower > 1 || upper < Infinity)

@@ -1,11 +1,11 @@
 import assert from 'node:assert/strict';
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { cpSync } from 'node:fs';
+import { cpSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { text } from 'node:stream/consumers';
 import { FAIR, hardCase, UNFAIR } from '../jobs/support/cases';
-import { scratch } from '../jobs/support/scratch';
+import { ROOT, scratch } from '../jobs/support/scratch';
 import { auditJson, builtDist, cliPath, fairclust } from './support/fairclust';
 import { interrupted } from './support/interrupt';
 
@@ -48,6 +48,28 @@ describe('fairclust audit', () => {
       line: 1,
       column: 39,
     });
+  });
+
+  it('counts only FJR when a flag or the file requires no more, and still reports the core', () => {
+    const read = (name) =>
+      JSON.parse(readFileSync(path.join(ROOT, 'examples/empty-core', name), 'utf8'));
+    const halves = { ...read('line.instance.json'), ...read('halves.clustering.json') };
+    delete halves.instance;
+    const files = scratch({ 'core.json': halves, 'fjr.json': { ...halves, require: 'fjr' } });
+    const { status, files: reports } = auditJson(files, 'fjr.json');
+    const [{ verdict, require, problems }] = reports;
+    assert.deepEqual([status, verdict, require], [0, 'passed', 'fjr']);
+    assert.deepEqual(
+      problems.map(({ code }) => code),
+      ['core-violation'],
+    );
+    const statusOf = (...args) => fairclust(files, 'audit', ...args).status;
+    assert.equal(statusOf('core.json'), 1);
+    assert.equal(statusOf('core.json', '--require', 'fjr'), 0);
+    assert.equal(statusOf('fjr.json', '--require', 'core'), 1);
+    assert.equal(statusOf('fjr.json', '--criterion', 'core'), 1);
+    assert.equal(statusOf('core.json', '--criterion', 'fjr', '--require', 'core'), 2);
+    assert.equal(fairclust(folder, 'audit', 'unfair[1].json', '--require', 'fjr').status, 1);
   });
 
   it('prints text, without colour, into a pipe', () => {
