@@ -40,6 +40,7 @@ export default defineConfig(
     extends: [tseslint.configs.recommended],
   },
   forbid('src/core/**', nodeModules, editor, above('core')),
+  forbid('src/library/**', nodeModules, editor, above('core')),
   forbid('src/formats/**', nodeModules, editor, above('formats')),
   forbid('src/report/**', nodeModules, editor, above('report')),
   forbid('src/jobs/**', editor, above('jobs')),
