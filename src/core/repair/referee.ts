@@ -101,10 +101,6 @@ export class Referee {
       return candidate.proven && (!best.proven || candidate.price < best.price);
     }
     const upper = worstBound(candidate, 'fjr', 'upper');
-    if (this.isLarge && !candidate.violated) {
-      // Proof is often out of reach here, so a bounded audit that found no violation has to do.
-      return upper < Infinity && (best.violated || candidate.price < best.price);
-    }
     const isFairer = exceeds(worstBound(input, 'fjr', 'lower'), upper);
     return isFairer && upper < worstBound(best, 'fjr', 'upper');
   }

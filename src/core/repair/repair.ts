@@ -37,8 +37,8 @@ export interface RepairResult {
 /**
  * Finds a clustering whose FJR factor is proven within alpha, at little added `withinCluster` cost
  * and with few agents moved. Without a violation, the input comes back unchanged. Short of the goal,
- * the result is proven fairer than the input or, above 300 agents, has no violation that an audit
- * could find in time. A run that no deadline cuts short depends only on its arguments.
+ * the result is proven fairer than the input. A run that no deadline cuts short depends only on
+ * its arguments.
  */
 export function repair(
   agents: Agents,
