@@ -6,7 +6,7 @@ import { UsageError } from '../codes';
 import { destinationUri, saveOutput } from '../files/output';
 import { uriOfArgument } from '../files/paths';
 import type { Runtime } from '../runtime';
-import { budgetOption, kOption, outOption, seedOption } from './options';
+import { asksForTable, budgetOption, kOption, outOption, seedOption } from './options';
 
 interface ClusterFlags {
   readonly algorithm: Algorithm;
@@ -65,6 +65,7 @@ async function cluster(instance: string, flags: ClusterFlags, runtime: Runtime):
     seed,
     budgetSeconds: budget,
     outputUri: await destinationUri(out),
+    asTable: asksForTable(out),
   };
   const name = ALGORITHM_NAMES[algorithm];
   runtime.progress.show(`Reading ${instance}`);

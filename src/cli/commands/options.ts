@@ -39,5 +39,12 @@ export function seedOption(description: string): Option {
 }
 
 export function outOption(): Option {
-  return new Option('--out <file>', 'write the clustering to this file instead of printing it');
+  return new Option(
+    '--out <file>',
+    'write the clustering to this file instead of printing it; NAME.csv gets a table of id and label',
+  );
+}
+
+export function asksForTable(out: string | undefined): boolean {
+  return /\.csv$/i.test(out ?? '');
 }

@@ -9,7 +9,7 @@ import { repairReport } from '../report/repairReport';
 import type { Runtime } from '../runtime';
 import { styleOf } from '../terminal/style';
 import { addReadingOptions, overridesOf, type ReadingFlags } from './readingOptions';
-import { budgetOption, outOption, seedOption } from './options';
+import { asksForTable, budgetOption, outOption, seedOption } from './options';
 
 interface Flags extends ReadingFlags {
   readonly seed: number;
@@ -62,7 +62,13 @@ async function repair(path: string, flags: Flags, runtime: Runtime): Promise<voi
   // No signal, since after Ctrl-C the best clustering so far is still wanted.
   const { text, dependencies } = await runtime.run(
     'writeRepair',
-    { ...source, labels: report.labels, fingerprint: report.fingerprint, outputUri },
+    {
+      ...source,
+      labels: report.labels,
+      fingerprint: report.fingerprint,
+      outputUri,
+      asTable: asksForTable(out),
+    },
     { ...access, signal: undefined },
   );
   runtime.sayProblems(relocated(report.notes));

@@ -6,6 +6,7 @@ import { DependencyRecorder } from '../dependencyRecorder';
 import type { Job } from '../job';
 import { loadSubject } from '../load';
 import { pathBetween } from '../pathBetween';
+import { labelTable } from '../../report/labelTable';
 import { counted } from '../../report/wording/phrases';
 import { RUN_ALGORITHM } from './algorithms';
 import {
@@ -38,7 +39,9 @@ export const clusterJob: Job<ClusterRequest, ClusterResult, ClusterProgress> = a
   const loss = request.loss ?? outcome.loss;
   const made = `${counted(labels.length, 'point')} in ${counted(new Set(labels).size, 'cluster')}`;
   return {
-    text: writeClustering({ instance: pathBetween(outputUri, reference), k, loss, labels }),
+    text: request.asTable
+      ? labelTable(instance.ids, labels)
+      : writeClustering({ instance: pathBetween(outputUri, reference), k, loss, labels }),
     message: `${ALGORITHM_NAMES[algorithm]} put ${made}. ${guarantee}`,
     provenFactor,
     notes: instance.notes,

@@ -1,7 +1,8 @@
 import { fileName } from '../../formats/wording';
 import { labelEdits } from '../../formats/write/labelEdits';
-import { writeRelabelled } from '../../formats/write/relabel';
+import { labelValues, writeRelabelled } from '../../formats/write/relabel';
 import { refusal } from '../../report/codes';
+import { labelTable } from '../../report/labelTable';
 import { DependencyRecorder } from '../dependencyRecorder';
 import { clusteringFingerprint } from '../fingerprint';
 import type { Job } from '../job';
@@ -12,7 +13,7 @@ import type { WriteRepairRequest, WrittenRepair } from '../../report/repair/mode
 
 /** Puts repaired labels in writing, unless the files are no longer those that were repaired. */
 export const writeRepairJob: Job<WriteRepairRequest, WrittenRepair> = async (
-  { uri, overrides, labels, fingerprint, outputUri },
+  { uri, overrides, labels, fingerprint, outputUri, asTable },
   context,
 ) => {
   const files = new DependencyRecorder(context.files);
@@ -31,7 +32,13 @@ export const writeRepairJob: Job<WriteRepairRequest, WrittenRepair> = async (
     require: chosen('require'),
   };
   return {
-    text: writeRelabelled({ ...clustering, options }, labels, (to) => pathBetween(outputUri, to)),
+    text: asTable
+      ? labelTable(
+          clustering.instance.ids,
+          labelValues(clustering, labels),
+          labelValues(clustering, clustering.labels),
+        )
+      : writeRelabelled({ ...clustering, options }, labels, (to) => pathBetween(outputUri, to)),
     edits: labelEdits(clustering, labels),
     dependencies: files.dependencies,
   };

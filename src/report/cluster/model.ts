@@ -32,6 +32,8 @@ export interface ClusterRequest {
   readonly budgetSeconds?: number;
   /** Where the text will be saved. Without it, the text names its instance by an absolute path. */
   readonly outputUri?: string;
+  /** The text is a table of id and label. */
+  readonly asTable?: boolean;
 }
 
 export interface ClusterResult {

@@ -56,6 +56,8 @@ export interface WriteRepairRequest
   extends Pick<RepairRequest, 'uri' | 'overrides'>, Pick<RepairReport, 'labels' | 'fingerprint'> {
   /** Where `text` will be saved. Without it, the text names its instance by an absolute path. */
   readonly outputUri?: string;
+  /** The text is a table of id, label and previous label. */
+  readonly asTable?: boolean;
 }
 
 export interface WrittenRepair {

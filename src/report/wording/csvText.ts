@@ -1,7 +1,7 @@
 import Papa from 'papaparse';
 
-/** Spreadsheets run a cell that starts so; an apostrophe before it keeps it text. */
-const FORMULA = /^\s*[=+\-@＝＋－＠]|^[\t\r\n]/;
+/** Spreadsheets run a cell that starts so; an apostrophe before it keeps it text. A negative number is safe. */
+const FORMULA = /^(?!-\d+(\.\d+)?$)\s*[=+\-@＝＋－＠]|^[\t\r\n]/;
 
 /** For the start of a saved file, which Excel would otherwise read in the system's code page. */
 export const BYTE_ORDER_MARK = '\ufeff';

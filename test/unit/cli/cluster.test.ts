@@ -19,6 +19,15 @@ describe('fairclust cluster', () => {
   const cluster = (...args) => fairclust(folder, 'cluster', ...args);
   const read = (name) => fs.readFileSync(path.join(folder, name), 'utf8');
 
+  it('writes a table of id and label, in which ids stay text', () => {
+    const files = scratch({
+      'a.json': { k: 2, points: [0, 1, 9, 12], ids: ['=1', 'a,b', 'c', 'd'] },
+    });
+    assert.equal(fairclust(files, 'cluster', 'a.json', '--out', 'a.CSV').status, 0);
+    const table = fs.readFileSync(path.join(files, 'a.CSV'), 'utf8');
+    assert.equal(table, `id,label\n"'=1",0\n"a,b",0\nc,1\nd,1\n`);
+  });
+
   it('prints a clustering that audits wherever it is saved', () => {
     const { status, stdout, stderr } = cluster('data/a.csv', '--k', '2');
     assert.deepEqual([status, JSON.parse(stdout).labels], [0, [0, 0, 1, 1]]);

@@ -11,6 +11,20 @@ const repair = (clustering, ...args) =>
   fairclust(scratch({ 'a.json': clustering }), 'repair', 'a.json', ...args);
 
 describe('fairclust repair', () => {
+  it('writes a table with the old label beside the new, which can be audited in turn', () => {
+    const files = scratch({
+      'people.csv': 'id,x,cluster\n-7,0,a\nbo,1,b\ncy,10,a\ndi,12,b\n',
+      'new.json': { points: 'people.csv', labels: 'new.csv' },
+    });
+    const args = ['people.csv', '--labels', 'cluster', '--out', 'new.csv'];
+    assert.equal(fairclust(files, 'repair', ...args).status, 0);
+    assert.match(
+      readFileSync(path.join(files, 'new.csv'), 'utf8'),
+      /^id,label,label_before\n-7,(.),a\nbo,\1,b\ncy,(.),a\ndi,\2,b\n$/,
+    );
+    assert.equal(fairclust(files, 'audit', 'new.json').status, 0);
+  });
+
   it("prints a fair clustering in the user's labels, and leaves noise alone", () => {
     const points = [0, 1, 2, 50, 10, 11, 12];
     const labels = ['x', 'x', 'y', null, 'y', 'y', 'y'];
