@@ -1,9 +1,9 @@
-import { LOSS_MEANINGS } from '../src/report/wording/factorText';
+import { gainText, LOSS_MEANINGS } from '../src/report/wording/factorText';
 import { counted, numberText } from '../src/report/wording/phrases';
 import type { Action, Audit, Factor, Findings } from '../src/extension/panel/protocol';
 import type { View } from '../src/report/panel/model';
 import { leadingFactor } from './state';
-import { gainText, originText } from './wording';
+import { originText } from './wording';
 
 /** The outcome of an audit, for someone who has not read the paper. */
 export interface Verdict {

@@ -1,6 +1,6 @@
+import { shortened } from '../../src/report/wording/phrases';
 import type { Sheet } from '../export/sheet';
 import { boxPath, type Surface } from '../plot/surface';
-import { truncated } from '../wording';
 import type { Chart, Contender } from './charts';
 import { paintChart } from './paintChart';
 
@@ -21,7 +21,7 @@ export function chartSheet(grid: readonly Chart[][], contenders: readonly Conten
     contenders.forEach(({ title, marker }, at) => {
       const [x, y] = [GAP + (at % perLine) * LEGEND_PITCH, GAP + Math.floor(at / perLine) * LINE];
       surface.markers([{ marker, places: Float32Array.of(x + 5, y) }], 4);
-      surface.text(truncated(title, 24), x + 16, y, { color: 'ink', anchor: 'start' });
+      surface.text(shortened(title, 24), x + 16, y, { color: 'ink', anchor: 'start' });
     });
     grid.forEach((charts, row) => {
       charts.forEach((chart, column) => {

@@ -1,8 +1,8 @@
+import { shortened } from '../../src/report/wording/phrases';
 import type { Figure } from '../plot/figure';
 import { paintFigure } from '../plot/paintFigure';
 import { boxPath, widthOfText, type Surface } from '../plot/surface';
 import { viewportOf, type Camera, type Size } from '../plot/viewport';
-import { truncated } from '../wording';
 
 /** The plot as the user has framed it, with its legend and caption, to stand on its own. */
 export interface Sheet {
@@ -17,7 +17,7 @@ const SWATCH = 16;
 export function sheetOf(figure: Figure, plot: Size, camera: Camera): Sheet {
   const width = plot.width + MARGIN;
   const room = plot.width - MARGIN;
-  const names = figure.legend.map(({ name, size }) => `${truncated(name, 30)} (${size})`);
+  const names = figure.legend.map(({ name, size }) => `${shortened(name, 30)} (${size})`);
   const legend = flow(names, room, SWATCH + MARGIN);
   const caption = flow(figure.caption.split(' '), room, 3);
   const height = plot.height + LINE * (legend.length + caption.length) + MARGIN;

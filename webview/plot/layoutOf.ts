@@ -1,4 +1,5 @@
 import type { View } from '../../src/report/panel/model';
+import { percentText } from '../../src/report/wording/phrases';
 import { columnNamesOf } from '../rows';
 import type { Layout } from './figure';
 
@@ -43,12 +44,6 @@ export function captionOf(view: View): string {
   ]
     .filter(Boolean)
     .join(' ');
-}
-
-/** Says 100% or 0% only when that is so. */
-function percentText(share: number): string {
-  if (share > 1 - 1e-9) return '100%';
-  return share > 0 && share < 0.01 ? 'under 1%' : `${Math.min(99, Math.round(share * 100))}%`;
 }
 
 function computeLayout(view: View): Layout {

@@ -1,5 +1,5 @@
+import { shortened } from '../../src/report/wording/phrases';
 import type { ScaleLinear } from 'd3-scale';
-import { truncated } from '../wording';
 import type { Layout } from './figure';
 import { boxPath, widthOfText, type Surface } from './surface';
 import type { Viewport } from './viewport';
@@ -14,7 +14,7 @@ export function paintAxes(surface: Surface, layout: Layout, { frame, x, y }: Vie
       if (at < half || at > right - half) continue;
       surface.text(text, at, bottom + 10, { color: 'muted', anchor: 'middle' });
     }
-    const title = `${truncated(layout.xTitle, 40)} →`;
+    const title = `${shortened(layout.xTitle, 40)} →`;
     surface.text(title, right, bottom + 26, { color: 'muted', anchor: 'end' });
   }
   if (layout.yTitle !== undefined) {
@@ -22,7 +22,7 @@ export function paintAxes(surface: Surface, layout: Layout, { frame, x, y }: Vie
       surface.path(`M${left} ${at}H${right}`, grid);
       surface.text(text, left - 5, at, { color: 'muted', anchor: 'end' });
     }
-    surface.text(`↑ ${truncated(layout.yTitle, 40)}`, 6, 10, { color: 'muted', anchor: 'start' });
+    surface.text(`↑ ${shortened(layout.yTitle, 40)}`, 6, 10, { color: 'muted', anchor: 'start' });
   }
   const border = { left: left - 0.5, top: top - 0.5, right: right + 0.5, bottom: bottom + 0.5 };
   surface.path(boxPath(border), grid);

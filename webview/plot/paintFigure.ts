@@ -1,5 +1,5 @@
+import { shortened } from '../../src/report/wording/phrases';
 import { polygonCentroid, polygonLength } from 'd3-polygon';
-import { truncated } from '../wording';
 import { countOf, visibleBatches } from './batches';
 import type { Figure } from './figure';
 import { Labeller } from './labeller';
@@ -56,7 +56,7 @@ function keepSmallRimClear(labeller: Labeller, rim: Point[]): void {
 
 function nameClusters(labeller: Labeller, { tags }: Figure, { x, y }: Viewport): void {
   for (const { at, text } of tags) {
-    labeller.write(truncated(text, 20), [[x(at[0]), y(at[1])]], { color: 'ink', bold: true });
+    labeller.write(shortened(text, 20), [[x(at[0]), y(at[1])]], { color: 'ink', bold: true });
   }
 }
 
@@ -70,7 +70,7 @@ function namePoints(labeller: Labeller, figure: Figure, viewport: Viewport, radi
   for (const row of rows) labeller.keepClear(placeOf(row), radius);
   for (const row of rows) {
     const [x, y] = placeOf(row);
-    const text = truncated(figure.nameOf(row), 16);
+    const text = shortened(figure.nameOf(row), 16);
     const [aside, above] = [radius + 7 + widthOfText(text) / 2, radius + 9];
     const places: Point[] = [
       [x + aside, y],

@@ -1,5 +1,5 @@
+import { shortened } from '../../src/report/wording/phrases';
 import { polygonHull, polygonLength } from 'd3-polygon';
-import { truncated } from '../wording';
 import type { Outline } from './figure';
 import { badgeReach, type Labeller } from './labeller';
 import { polygonPath, type Point } from './markers';
@@ -38,7 +38,7 @@ export function labelOutline(labeller: Labeller, outline: Outline, rim: Point[],
   const [top, bottom] = [Math.min(...ys), Math.max(...ys)];
   if (outline.label === undefined || right < frame.left || left > frame.right) return;
 
-  const text = truncated(outline.label, 32);
+  const text = shortened(outline.label, 32);
   const [across, up] = badgeReach(text).map((reach) => reach + LABEL_GAP);
   const middleAt = (edge: number, along: number[], others: number[]) => {
     const near = others.filter((_, i) => Math.abs(along[i] - edge) < 6);

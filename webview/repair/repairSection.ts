@@ -1,3 +1,4 @@
+import { factorText } from '../../src/report/wording/factorText';
 import { costChange, factorPairs } from '../../src/report/repair/repairText';
 import { costText } from '../../src/report/wording/costText';
 import { numberText } from '../../src/report/wording/phrases';
@@ -13,7 +14,6 @@ import { iconOf, nameOf } from '../sections/factorsSection';
 import type { Section } from '../sections/section';
 import { previewOf, type State } from '../state';
 import { dataTable } from '../table';
-import { factorText } from '../wording';
 import { repairedView } from './repairFigure';
 
 const MOST_MOVES = 12;

@@ -1,11 +1,15 @@
-import { CRITERION_NAMES, LOSS_MEANINGS } from '../../src/report/wording/factorText';
+import {
+  CRITERION_NAMES,
+  factorText,
+  LOSS_MEANINGS,
+  LOSS_NAMES,
+} from '../../src/report/wording/factorText';
 import type { Criterion } from '../../src/core/factor';
 import type { Audit, Factor, FactorKey } from '../../src/extension/panel/protocol';
 import { html, Region } from '../dom';
 import { icon, type IconName } from '../icons';
 import { chosenFactor, isSameFactor, type State } from '../state';
 import type { Store } from '../store';
-import { factorText, LOSS_NAMES } from '../wording';
 import type { Section } from './section';
 
 const MEANINGS: Readonly<Record<Criterion, string>> = {

@@ -1,3 +1,5 @@
+import { quantityText, shortened } from '../../src/report/wording/phrases';
+import { gainText } from '../../src/report/wording/factorText';
 import { scaleLinear } from 'd3-scale';
 import type { GroupEvaluation, View } from '../../src/report/panel/model';
 import { fill, svg } from '../dom';
@@ -7,7 +9,6 @@ import { ticksOf } from '../plot/paintAxes';
 import { widthOfText } from '../plot/surface';
 import { markerElement } from '../plot/swatch';
 import { idOf, markerOf } from '../rows';
-import { gainText, lossText, truncated } from '../wording';
 
 const HEIGHT = 148;
 const MARGIN = { left: 38, right: 8, top: 10, bottom: 18 };
@@ -40,7 +41,7 @@ export function lossChart(view: View, evaluation: GroupEvaluation, width: number
     const x = MARGIN.left + pitch * (column + 0.5);
     const limits = place === limiting.before || place === limiting.after;
     const hitArea = { x: x - pitch / 2, y: 0, width: pitch, height: HEIGHT };
-    const name = letters >= FEWEST_LETTERS ? truncated(idOf(view, rows[place]), letters) : '';
+    const name = letters >= FEWEST_LETTERS ? shortened(idOf(view, rows[place]), letters) : '';
     const flagX = name ? x + 1 : x - 3.25;
     const flagY = name ? (y(before[place]) + y(after[place])) / 2 - 6 : HEIGHT - 14;
     return svg(
@@ -113,6 +114,6 @@ function logarithmicAxis(least: number, greatest: number, range: number[]) {
 }
 
 function memberText(view: View, { rows, before, after, gains }: GroupEvaluation, place: number) {
-  const change = `${lossText(before[place])} → ${lossText(after[place])}`;
+  const change = `${quantityText(before[place])} → ${quantityText(after[place])}`;
   return `${idOf(view, rows[place])}: ${change} (${gainText(gains[place])})`;
 }

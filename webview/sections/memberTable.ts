@@ -1,11 +1,11 @@
+import { gainText } from '../../src/report/wording/factorText';
 import type { GroupEvaluation, View } from '../../src/report/panel/model';
-import { numberText } from '../../src/report/wording/phrases';
+import { numberText, quantityText } from '../../src/report/wording/phrases';
 import { html, link, onClick } from '../dom';
 import { icon } from '../icons';
 import { swatch } from '../plot/swatch';
 import { clusterNameOf, idOf, markerOf } from '../rows';
 import type { Sort, SortColumn } from '../state';
-import { gainText, lossText } from '../wording';
 
 export interface TableOptions {
   readonly sort?: Sort;
@@ -76,8 +76,8 @@ function memberRow(view: View, evaluation: GroupEvaluation, place: number): HTML
       swatch(markerOf(view, view.labels[row])),
       html('bdi', {}, cluster),
     ),
-    number(lossText(before[place]), limitsBefore),
-    number(lossText(after[place]), limitsAfter),
+    number(quantityText(before[place]), limitsBefore),
+    number(quantityText(after[place]), limitsAfter),
     number(gainText(gains[place]), false),
   );
 }

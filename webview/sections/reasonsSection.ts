@@ -1,5 +1,6 @@
+import { gainText, LOSS_NAMES } from '../../src/report/wording/factorText';
 import type { GroupEvaluation, View } from '../../src/report/panel/model';
-import { numberText } from '../../src/report/wording/phrases';
+import { numberText, quantityText, shortened } from '../../src/report/wording/phrases';
 import { html, link, Region, type Child } from '../dom';
 import { groupCsv } from '../export/csv';
 import { icon } from '../icons';
@@ -8,7 +9,6 @@ import { swatch } from '../plot/swatch';
 import { countByCluster, idOf, markerOf } from '../rows';
 import { chosenFactor, type State } from '../state';
 import type { Store } from '../store';
-import { gainText, LOSS_NAMES, lossText, truncated } from '../wording';
 import { lossChart } from './lossChart';
 import { memberTable } from './memberTable';
 import type { Section } from './section';
@@ -120,8 +120,8 @@ function absenceText(state: State): string {
 
 function limitText(view: View, evaluation: GroupEvaluation): Child[] {
   const { criterion, rows, before, after, gain, limiting } = evaluation;
-  const name = (place: number) => html('bdi', {}, truncated(idOf(view, rows[place]), 30));
-  const [now, then] = [lossText(before[limiting.before]), lossText(after[limiting.after])];
+  const name = (place: number) => html('bdi', {}, shortened(idOf(view, rows[place]), 30));
+  const [now, then] = [quantityText(before[limiting.before]), quantityText(after[limiting.after])];
   if (gain === Infinity) {
     return ['Nothing limits the gain: losses fall to 0, or from infinity.'];
   }

@@ -1,12 +1,11 @@
 import type { GroupEvaluation } from '../../src/report/panel/model';
 import { counted, numberText } from '../../src/report/wording/phrases';
-import { CRITERION_NAMES } from '../../src/report/wording/factorText';
+import { CRITERION_NAMES, gainText, LOSS_NAMES } from '../../src/report/wording/factorText';
 import { iconButton, spinner } from '../controls';
 import { html, Region } from '../dom';
 import { icon } from '../icons';
 import type { State } from '../state';
 import type { Store } from '../store';
-import { gainText, LOSS_NAMES } from '../wording';
 import type { Section } from './section';
 
 /** Whether the group that the user has lassoed is large enough, and what it would gain. */

@@ -1,9 +1,10 @@
+import { quantityText } from '../../src/report/wording/phrases';
+import { gainText, LOSS_NAMES } from '../../src/report/wording/factorText';
 import { html, type Child } from '../dom';
 import { swatch } from '../plot/swatch';
 import { clusterNameOf, idOf, isLeftOut, markerOf } from '../rows';
 import { previewOf, type State } from '../state';
 import { factList } from './factList';
-import { gainText, LOSS_NAMES, lossText } from '../wording';
 
 /** A point's id, cluster and losses, and what it would gain in the group that is shown. */
 export function tooltipOf(state: State, row: number): Child[] {
@@ -28,11 +29,16 @@ export function tooltipOf(state: State, row: number): Child[] {
     (askedLosses?.row === row ? askedLosses.losses : undefined);
   const facts = [
     ['Cluster', clusterNameOf(view, row)],
-    ...(losses?.map(({ loss, value }) => [LOSS_NAMES[loss], lossText(value)]) ?? [['Loss', '…']]),
+    ...(losses?.map(({ loss, value }) => [LOSS_NAMES[loss], quantityText(value)]) ?? [
+      ['Loss', '…'],
+    ]),
   ];
   const place = evaluation?.rows.indexOf(row) ?? -1;
   if (evaluation && place >= 0) {
-    const [after, gain] = [lossText(evaluation.after[place]), gainText(evaluation.gains[place])];
+    const [after, gain] = [
+      quantityText(evaluation.after[place]),
+      gainText(evaluation.gains[place]),
+    ];
     facts.push([`${LOSS_NAMES[evaluation.loss]} if they left`, after], ['Gain', gain]);
   }
   return [title, factList(facts)];

@@ -1,6 +1,6 @@
 import type { Inspection } from '../../report/panel/model';
 import { LOSS_MEANINGS, lowerBoundText } from '../../report/wording/factorText';
-import { counted, numberText, shortened } from '../../report/wording/phrases';
+import { counted, numberText, quantityText, shortened } from '../../report/wording/phrases';
 import { inertMarkdown } from '../ui/inertText';
 
 const name = (text: string) => inertMarkdown(shortened(text.trim()));
@@ -15,7 +15,7 @@ export function hoverText(inspection: Inspection, source?: string): string {
   const heading = `${who} is in cluster **${name(cluster.name)}**${where} (${counted(cluster.size, 'point')})`;
   const lines = losses.map(({ loss, value }) => {
     const leaving = gains.find((gain) => gain.loss === loss);
-    const now = `- ${capitalised(LOSS_MEANINGS[loss])}: **${lossText(value)}**`;
+    const now = `- ${capitalised(LOSS_MEANINGS[loss])}: **${quantityText(value)}**`;
     return leaving ? `${now}, or ${gainText(leaving)}` : now;
   });
   return `${heading}\n\n${lines.join('\n')}`;
@@ -23,11 +23,7 @@ export function hoverText(inspection: Inspection, source?: string): string {
 
 function gainText({ coalitionSize, after, gain }: Inspection['gains'][number]): string {
   const group = `the group of ${numberText(coalitionSize)} that would leave`;
-  return `**${lossText(after)}** in ${group} (${lowerBoundText(gain)}× better off)`;
-}
-
-function lossText(loss: number): string {
-  return loss === Infinity ? '∞' : String(Number(loss.toPrecision(4)));
+  return `**${quantityText(after)}** in ${group} (${lowerBoundText(gain)}× better off)`;
 }
 
 function capitalised(text: string): string {

@@ -1,4 +1,5 @@
 import type { Objectives } from '../../core/objectives';
+import { quantityText } from './phrases';
 
 export const OBJECTIVES = ['withinCluster', 'kMeans', 'kMedoids'] as const;
 
@@ -9,9 +10,7 @@ export const OBJECTIVE_NAMES: Readonly<Record<keyof Objectives, string>> = {
 };
 
 export function costText(cost: number, digits = 5): string {
-  if (cost === Infinity) return '∞';
-  const rounded = Number(cost.toPrecision(digits));
-  return rounded >= 1e7 ? rounded.toExponential().replace('+', '') : String(rounded);
+  return quantityText(cost, digits);
 }
 
 /** "+4.2%" or "−0.3%". From 0 or with infinity there is no such share. */

@@ -33,15 +33,17 @@ export function counted(count: number, noun: string): string {
 
 /** "a", "a and b", "a, b and c", or past `limit` names "a, b and 7 more". */
 export function listed(names: readonly string[], limit = Infinity): string {
-  const shown = names.slice(0, names.length > limit ? limit - 1 : limit).map(shortened);
+  const shown = names
+    .slice(0, names.length > limit ? limit - 1 : limit)
+    .map((name) => shortened(name));
   if (shown.length < names.length) shown.push(`${numberText(names.length - shown.length)} more`);
   const last = shown.pop() ?? '';
   return shown.length === 0 ? last : `${shown.join(', ')} and ${last}`;
 }
 
 /** A name from the user's file, cut to fit in a sentence. */
-export function shortened(name: string): string {
+export function shortened(name: string, length = LONGEST_NAME): string {
   if (name === '') return '""';
-  if (name.length <= LONGEST_NAME) return name;
-  return `${name.slice(0, LONGEST_NAME - 1).replace(/[\uD800-\uDBFF]$/, '')}…`;
+  if (name.length <= length) return name;
+  return `${name.slice(0, length - 1).replace(/[\uD800-\uDBFF]$/, '')}…`;
 }

@@ -137,7 +137,7 @@ describe('the panel', () => {
   it('rings the point under the cursor, and keeps ids and labels as text', async () => {
     const { x, y } = await placeOf(0);
     await editor.page.mouse.move(x, y);
-    await assertText(at('.plot-tooltip'), /<img src=x[^]*Cluster\s+west[^]*Maximum loss\s+11\.0/);
+    await assertText(at('.plot-tooltip'), /<img src=x[^]*Cluster\s+west[^]*Maximum loss\s+11/);
     await assertText(at('.legend'), /<b>east<\/b>/);
     assert.equal(await at('img, b').count(), 0);
   });

@@ -1,6 +1,6 @@
+import { factorText } from '../../../src/report/wording/factorText';
 import assert from 'node:assert/strict';
 import { verdictOf } from '../../../webview/verdict';
-import { factorText } from '../../../webview/wording';
 import { auditOf, factorOf, viewOf, violationOf } from './fixtures';
 
 describe('the panel’s verdict', () => {
