@@ -18,6 +18,7 @@ export function tableOptions(
     separator: fields.text('separator', 'one character, such as ";" or "\\t"', (text) =>
       /^[^\w"\r\n]$/.test(text),
     ),
+    commentPrefix: fields.text('commentPrefix', 'the text that comments begin with, such as "#"'),
     decimal: fields.choice('decimal', ['.', ',']),
     encoding: fields.text(
       'encoding',

@@ -36,6 +36,7 @@ export interface TableOptions {
   readonly purpose: 'points' | 'distances' | 'edges' | 'labels';
   readonly header?: boolean;
   readonly separator?: string;
+  readonly commentPrefix?: string;
   readonly decimal?: '.' | ',';
   readonly encoding?: string;
   readonly orient?: 'columns' | 'index';

@@ -1,3 +1,4 @@
+import type { Span } from '../../text/lines';
 import { OffsetList } from '../../text/offsetList';
 import { errorAt, FILE_START, type Place, type Source } from '../../text/source';
 import { fileName } from '../../wording';
@@ -5,32 +6,64 @@ import { idOf } from '../cell';
 import { OffsetColumn, requireTableSize, type Table, type TableOptions } from '../table';
 import { scanBody } from './body';
 import { ColumnProfile } from './columnProfile';
+import { Comments } from './comments';
 import { startsWithHeader, type Grid } from './countedHeader';
 import { detectDialect } from './dialect';
 import { commentedHeader, findHeader } from './header';
 import { ANY_STYLE } from './numberStyle';
 import { sampleRows } from './sample';
-import { Scanner, WHITESPACE } from './scanner';
+import { Scanner } from './scanner';
+import { SkippedLines } from './skippedLines';
 import { skipTitles } from './titles';
+import { WHITESPACE } from './tokenizer';
 
 /** A table from CSV, TSV or text separated by spaces. */
 export function delimitedTable(source: Source, options: TableOptions): Table {
   const wrapped = options.purpose === 'labels' ? wrappedLabels(source) : undefined;
   if (wrapped && wrapped.rows === options.expectedRows) return wrapped;
   const { scanner, start } = detectDialect(source, options);
-  const sample = sampleRows(scanner, start);
+  const comments = new Comments(scanner, start, options);
+  const sample = sampleRows(scanner, start, (line) => comments.judge(line) !== undefined);
   if (sample.length === 0) throw noRows({ source, ...FILE_START });
   const profile = new ColumnProfile(sample);
   const rows = skipTitles(scanner, sample, profile, options);
-  const head = { source, start: rows[0].start, end: rows[0].end };
+  const [first] = rows;
+  const head = { source, start: first.start, end: first.end };
   const layout = findHeader(scanner, rows, profile, options);
   requireTableSize(1, layout.width, head);
-  const grid = withoutPadding(scanner, { ...layout, offsets: scanBody(scanner, layout, head) });
+
+  const skipped = new SkippedLines(source);
+  const hasHeaderRow = layout.bodyStart > first.start;
+  // Files that were joined end to end keep their headers. A lone word may be a label as well.
+  const repeatsHeader = (line: number) =>
+    hasHeaderRow && profile.numeric.length + layout.width > 1 && isRepeated(scanner, head, line);
+  const judge = (line: number) => (repeatsHeader(line) ? 'header' : comments.judge(line));
+  const offsets = scanBody(scanner, layout, { head, skipped, judge });
+  let grid = withoutPadding(scanner, { ...layout, offsets });
   if (grid.offsets.length === 0) throw noRows(head);
-  if (grid.header || options.header === false) return tableOfGrid(scanner, grid, head);
-  const settled = settle(scanner, grid, options);
-  const header = settled.header ?? commentedHeader(scanner, rows[0], settled.width);
-  return tableOfGrid(scanner, { ...settled, header }, head);
+  if (!grid.header && options.header !== false) {
+    grid = settle(scanner, grid, options);
+    grid = { ...grid, header: grid.header ?? commentedHeader(scanner, first, grid.width, options) };
+  }
+  const headerLine = grid.header && grid.offsets[0] <= first.end ? first.commentAbove : undefined;
+  for (let at = start; at < first.start; at = scanner.nextLine(at)) {
+    const line = { start: at, end: scanner.lineEnd(at) };
+    if (at === headerLine || !/[^\s,;|"]/.test(source.slice(line))) continue;
+    skipped.add(comments.judge(at) ?? 'title', line);
+  }
+  skipped.report();
+  comments.warnOfRows();
+  return tableOfGrid(scanner, grid, head);
+}
+
+function isRepeated(scanner: Scanner, { start, end }: Span, line: number): boolean {
+  const { text } = scanner;
+  // Each of the files may have begun with a byte-order mark.
+  let at = text[line] === '\uFEFF' ? line + 1 : line;
+  for (let own = start; own < end; own++, at++) {
+    if (text.charCodeAt(at) !== text.charCodeAt(own)) return false;
+  }
+  return scanner.lineEnd(at) === at;
 }
 
 function noRows(head: Place) {
@@ -43,7 +76,7 @@ function wrappedLabels(source: Source): Table | undefined {
   if (!/^(-?\d+ ){4}-?\d+[\r\n]/.test(text) || /[^-\d\s]/.test(text)) return undefined;
   const offsets = new OffsetList();
   for (const { index } of text.matchAll(/\S+/g)) offsets.push(index);
-  const scanner = new Scanner(source, WHITESPACE, ANY_STYLE);
+  const scanner = new Scanner(source, { separator: WHITESPACE }, ANY_STYLE);
   return tableOfGrid(scanner, { offsets: offsets.toArray(), width: 1 }, { source, ...FILE_START });
 }
 

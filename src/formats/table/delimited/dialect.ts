@@ -3,7 +3,8 @@ import { areDistinct, isCounting } from '../cell';
 import type { TableOptions } from '../table';
 import { ANY_STYLE, StyleEvidence, type NumberStyle } from './numberStyle';
 import { isNumber, sampleRows, usualWidth, type SampleRow } from './sample';
-import { NO_SEPARATOR, Scanner, WHITESPACE } from './scanner';
+import { Scanner } from './scanner';
+import { NO_SEPARATOR, Tokenizer, WHITESPACE, type Dialect } from './tokenizer';
 
 /** In the order in which they win a tie. */
 const SEPARATORS = ['\t', ';', '|', ',', WHITESPACE];
@@ -19,10 +20,26 @@ export function detectDialect(
   const declared = /^"?sep=(.)"?[,;\t]*(\r\n?|\n)/i.exec(source.text);
   const start = declared?.[0].length ?? 0;
   const separator = options.separator ?? declared?.[1] ?? detectSeparator(source, start, options);
+  const dialect = dialectOf(source.text, separator);
   const style = options.decimal
     ? { decimal: options.decimal, isGrouped: true }
-    : detectStyle(new Scanner(source, separator, ANY_STYLE), start);
-  return { scanner: new Scanner(source, separator, style), start };
+    : detectStyle(new Scanner(source, dialect, ANY_STYLE), start);
+  return { scanner: new Scanner(source, dialect, style), start };
+}
+
+/** A backslash is ordinary text, unless the file's quotes are better formed with it as an escape. */
+function dialectOf(text: string, separator: string): Dialect {
+  const [standard, escaped] = [{ separator }, { separator, hasEscapes: true }];
+  if (!text.includes('\\"')) return standard;
+  const faults = quoteFaults(new Tokenizer(text, standard));
+  return faults > 0 && quoteFaults(new Tokenizer(text, escaped)) < faults ? escaped : standard;
+}
+
+function quoteFaults(tokenizer: Tokenizer): number {
+  let faults = 0;
+  const visit = (cell: number) => (faults += tokenizer.quoteFault(cell) ? 1 : 0);
+  for (let at = 0; at < tokenizer.text.length;) at = tokenizer.nextLine(tokenizer.row(at, visit));
+  return faults;
 }
 
 /** How well a separator fits a file's first rows. */
@@ -50,7 +67,9 @@ function fitOf(
 ): Fit | undefined {
   if (separator === ',' && options.decimal === ',' && !source.text.includes('"')) return undefined;
   if (separator !== WHITESPACE && !source.text.includes(separator)) return undefined;
-  const sample = sampleRows(new Scanner(source, separator, ANY_STYLE), start);
+  const scanner = new Scanner(source, dialectOf(source.text, separator), ANY_STYLE);
+  const plain = sampleRows(scanner, start);
+  const sample = plain.length > 0 ? plain : sampleRows(scanner, start, () => false);
   const width = usualWidth(sample);
   const rows = sample.filter((row) => row.width === width);
   if (width < 2 || (separator === ',' && isDecimalColumn(sample))) return undefined;
@@ -67,7 +86,9 @@ function fitsBetter(later: Fit, earlier: Fit): boolean {
   // Commas and spaces cut "1,5" and "Sample 1" into more numbers, so numbers alone cannot decide.
   if (earlier.separator === '\t') {
     const isRegular = earlier.regular >= MOSTLY * later.regular;
-    if (isRegular && (earlier.numeric > 0 || later.numeric < MOSTLY)) return false;
+    const isText =
+      later.numeric < MOSTLY && (later.numeric === 0 || earlier.regular >= later.regular);
+    if (isRegular && (earlier.numeric > 0 || isText)) return false;
   } else if (earlier.separator !== ',' && earlier.numeric > 0 && earlier.regular >= later.regular) {
     return false;
   }

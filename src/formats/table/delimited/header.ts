@@ -3,8 +3,9 @@ import { areDistinct, isCounting, isWholeNumber, type Cell } from '../cell';
 import { isIdName, isIndexName, isLabelName, isSourceName, isTargetName } from '../columnNames';
 import type { TableOptions } from '../table';
 import { isFraction, isName, textsOf, type ColumnProfile } from './columnProfile';
-import { isNumber, readRow, type SampleRow } from './sample';
+import { commentStart, isNumber, readRow, type SampleRow } from './sample';
 import type { Scanner } from './scanner';
+import { WHITESPACE } from './tokenizer';
 
 export interface Layout {
   readonly width: number;
@@ -12,6 +13,7 @@ export interface Layout {
   readonly header?: readonly string[];
   /** The first row below the titles and the header. */
   readonly bodyStart: number;
+  readonly bodyEnd?: number;
 }
 
 /** Tells whether the first of `rows` names the columns. */
@@ -22,11 +24,12 @@ export function findHeader(
   options: TableOptions,
 ): Layout {
   const { width } = profile;
-  if (!(options.header ?? isHeader(first, below, profile, options))) {
-    return { width, bodyStart: first.start };
-  }
+  const looksLikeHeader = isHeader(first, below, profile, options);
+  const commented = looksLikeHeader ? undefined : commentedHeader(scanner, first, width, options);
+  if (options.header && commented) return { width, header: commented, bodyStart: first.start };
+  if (!(options.header ?? looksLikeHeader)) return { width, bodyStart: first.start };
   const names = textsOf(first.cells);
-  names[0] = names[0].replace(/^#(?=\p{L})/u, '');
+  if (!options.wanted?.includes(names[0])) names[0] = names[0].replace(/^#(?=\p{L})/u, '');
   const bodyStart = scanner.nextLine(first.end);
   const isOneShort = first.width === width - 1 && profile.filled.includes(width - 1);
   if (!isOneShort) return { width: first.width, header: names, bodyStart };
@@ -123,14 +126,24 @@ function startWithRowNames(rows: readonly SampleRow[]): boolean {
   return areQuoted || starts.some(({ kind }) => kind === 'text') || isCounting(textsOf(starts));
 }
 
-/** The header that NumPy's savetxt writes as a comment, with any separator. */
+/** A header that begins like a comment: NumPy's `# x y` with any separator, or `# of visits,age`. */
 export function commentedHeader(
   scanner: Scanner,
   { commentAbove }: SampleRow,
   width: number,
+  { wanted = [] }: TableOptions,
 ): string[] | undefined {
-  if (commentAbove === undefined) return undefined;
-  const row = readRow(scanner, commentAbove);
+  const textStart =
+    commentAbove === undefined ? undefined : commentStart(scanner.text, commentAbove);
+  if (commentAbove === undefined || textStart === undefined) return undefined;
+  const row = readRow(scanner, textStart);
+  const marked = textsOf(readRow(scanner, commentAbove).cells);
+  const isPartOfName =
+    wanted.includes(marked[0]) ||
+    (scanner.separator !== WHITESPACE &&
+      /^(# of|%) /i.test(marked[0]) &&
+      !wanted.includes(row.cells[0].text));
+  if (isPartOfName && marked.length === width) return marked;
   if (!row.cells.every(isName) || /: |\.$/.test(scanner.source.slice(row))) return undefined;
   const words = scanner.source
     .slice(row)

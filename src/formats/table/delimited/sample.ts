@@ -9,7 +9,7 @@ export interface SampleRow {
   /** The number of cells, of which `cells` may hold only the first. */
   readonly width: number;
   readonly followsBlank: boolean;
-  /** The start of the text of a comment on the line above. */
+  /** The start of a comment on the line above. */
   readonly commentAbove?: number;
 }
 
@@ -20,7 +20,7 @@ const CELLS_PER_ROW = 20_000;
 /** `#1`, `#N/A` and `#ff0000` are values, and `#,x,y` is a header. */
 const COMMENT = /[ \t]*(?:#+(?=[ \r\n]|$)|##|#TYPE |\/\/ |% )/y;
 
-/** Where the text of the comment on the line at `at` starts, if the line is one. */
+/** The offset after the mark, if the line at `at` begins like a comment. */
 export function commentStart(text: string, at: number): number | undefined {
   COMMENT.lastIndex = at;
   return COMMENT.test(text) ? COMMENT.lastIndex : undefined;
@@ -36,7 +36,11 @@ export function readRow(scanner: Scanner, start: number): SampleRow {
 }
 
 /** The first rows from `at` that are neither blank nor comments. */
-export function sampleRows(scanner: Scanner, at: number): SampleRow[] {
+export function sampleRows(
+  scanner: Scanner,
+  at: number,
+  isComment = (line: number) => commentStart(scanner.text, line) !== undefined,
+): SampleRow[] {
   const rows: SampleRow[] = [];
   let cells = 0;
   let followsBlank = false;
@@ -46,9 +50,8 @@ export function sampleRows(scanner: Scanner, at: number): SampleRow[] {
     rows.length < SAMPLE_ROWS &&
     (cells < SAMPLE_CELLS || rows.length < FEWEST_ROWS)
   ) {
-    const comment = commentStart(scanner.text, at);
-    const row = comment === undefined ? readRow(scanner, at) : undefined;
-    if (!row) commentAbove = comment;
+    const row = isComment(at) ? undefined : readRow(scanner, at);
+    if (!row) commentAbove = at;
     else if (
       row.cells.every(({ text, isQuoted }) => text === '' && !(isQuoted && row.width === 1))
     ) {
@@ -58,9 +61,16 @@ export function sampleRows(scanner: Scanner, at: number): SampleRow[] {
       cells += row.cells.length;
       [followsBlank, commentAbove] = [false, undefined];
     }
-    at = scanner.nextLine(row?.end ?? at);
+    at = scanner.nextLine(row?.end ?? commentEnd(scanner, at));
   }
   return rows;
+}
+
+/** What begins like a comment may be a row with a line break inside quotes. */
+function commentEnd(scanner: Scanner, start: number): number {
+  let faults = 0;
+  const end = scanner.row(start, (cell) => (faults += scanner.quoteFault(cell) ? 1 : 0));
+  return faults === 0 ? end : start;
 }
 
 /** The most frequent number of cells. In a tie the later rows win, since titles come first. */

@@ -1,10 +1,9 @@
-import { count, quote } from '../../wording';
-
 import type { TableOptions } from '../table';
 import { isFraction, isName, type ColumnProfile } from './columnProfile';
 import { hasKnownName } from './header';
 import type { SampleRow } from './sample';
-import { WHITESPACE, type Scanner } from './scanner';
+import type { Scanner } from './scanner';
+import { WHITESPACE } from './tokenizer';
 
 const MOST_TITLE_ROWS = 30;
 
@@ -26,11 +25,6 @@ export function skipTitles(
   };
   let titles = 0;
   while (titles < MOST_TITLE_ROWS && isTitle(titles)) titles++;
-  if (titles > 0) {
-    const { source } = scanner;
-    const message = `Skipped ${count(titles, 'line')} above the table as a title: ${quote(source.slice(sample[0]))}.`;
-    source.note('assumed-layout', message, { start: sample[0].start, end: sample[titles - 1].end });
-  }
   return sample.slice(titles);
 }
 

@@ -102,6 +102,64 @@ describe('delimited tables', () => {
     assert.deepEqual((await read(text, { header: false })).notes, []);
   });
 
+  it('reads a full row that begins like a comment, wherever it stands', async () => {
+    for (const name of ['# 1 seller', '% change', '##ing', '// x', '#TYPE a']) {
+      for (const header of ['', 'name,x,y\n']) {
+        for (const at of [0, 1, 2]) {
+          const ids = ['a', 'b', 'c'].with(at, name);
+          const instance = await read(header + rows.map((row, i) => [ids[i], ...row]).join('\n'));
+          assert.deepEqual([instance.ids, rowsOf(instance)], [ids, rows]);
+        }
+      }
+    }
+    assert.deepEqual(rowsOf(await read('# 1,1.5,2\n# 2,3,4.25\n# 3,5,6')), rows);
+    assert.deepEqual(rowsOf(await read('the 1.5 2\n# 3 4.25\n% 5 6')), rows);
+  });
+
+  it('offers to skip rows that may have been commented out', async () => {
+    const text = 'name,x,y\na,1.5,2\n# old,9,9\nb,3,4.25\nc,5,6';
+    const [{ severity, fix }] = (await read(text)).notes;
+    assert.equal(severity, 'warning');
+    assert.deepEqual(rowsOf(await read(text, fix.keys)), rows);
+  });
+
+  it('reports every line that it skips', async () => {
+    const text = 'Survey\n# today\nx,y\n1.5,2\n\n# 7,7\n,\n3,4.25\nx,y\n5,6\n#end\n\n';
+    const instance = await read(text);
+    assert.deepEqual(rowsOf(instance), rows);
+    assert.deepEqual(instance.notes.map(({ message }) => message).sort(), [
+      'Skipped 1 line (1) above the table as a title: "Survey".',
+      'Skipped 1 line (9) that repeats the header: "x,y".',
+      'Skipped 2 lines (5, 7) with only empty cells.',
+      'Skipped 3 lines (2, 6, 11) as a comment: "# today".',
+    ]);
+    const [damaged] = (await read('name,x,y\na,1.5,2\n#2,3\nb,3,4.25\nc,5,6')).notes;
+    assert.equal(damaged.severity, 'warning');
+  });
+
+  it('keeps the sign that begins a name in the header', async () => {
+    const columnsOf = async (name, keys?) =>
+      (await read(plain.replace('x', name), keys)).reading.columns;
+    assert.deepEqual(await columnsOf('# of visits'), ['# of visits', 'y']);
+    assert.deepEqual(await columnsOf('% change'), ['% change', 'y']);
+    assert.deepEqual(await columnsOf('# x'), ['x', 'y']);
+    for (const name of ['# visits', 'visits']) {
+      assert.deepEqual(await columnsOf('# visits', { columns: [name] }), [name]);
+    }
+    assert.deepEqual(rowsOf(await read(plain.replace('x', '# of visits'), { header: true })), rows);
+  });
+
+  it('takes a backslash as an escape only where the quotes need it', async () => {
+    const cells = {
+      '"{""t"": ""say \\""hi\\"", ok""}"': '{"t": "say \\"hi\\", ok"}',
+      '"{\\"a\\":\\"b\\",\\"c\\":1}"': '{"a":"b","c":1}',
+      '"C:\\"': 'C:\\',
+    };
+    for (const [written, id] of Object.entries(cells)) {
+      assert.deepEqual((await read(`id,x\n${written},1\n"b",2`)).ids, [id, 'b']);
+    }
+  });
+
   const faults = [
     ['a short row', 'x,y\n1,2\n3\n5,6', 'ragged-row', '3:1'],
     ['a long row', 'x,y\n1,2\n3,4,5\n5,6', 'ragged-row', '3:1'],
