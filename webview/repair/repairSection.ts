@@ -3,9 +3,8 @@ import { costChange, factorPairs } from '../../src/report/repair/repairText';
 import { costText } from '../../src/report/wording/costText';
 import { numberText } from '../../src/report/wording/phrases';
 import { OBJECTIVE_NAMES, OBJECTIVES } from '../../src/report/wording/costText';
-import type { Factor } from '../../src/extension/panel/protocol';
 import type { View } from '../../src/report/panel/model';
-import type { RepairReport } from '../../src/report/repair/model';
+import type { FactorBounds, RepairReport } from '../../src/report/repair/model';
 import { html, Region, type Child } from '../dom';
 import { icon } from '../icons';
 import { swatch } from '../plot/swatch';
@@ -36,7 +35,7 @@ export function repairSection(): Section {
 }
 
 function factorTable(report: RepairReport): HTMLElement {
-  const value = (factor: Factor) => {
+  const value = (factor: FactorBounds) => {
     const text = factorText(factor, report.alpha);
     const attributes = { class: 'judged', role: 'img', 'aria-label': `${text}, ${factor.verdict}` };
     return html('span', attributes, text, icon(iconOf(factor)));
