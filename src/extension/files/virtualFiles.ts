@@ -1,6 +1,7 @@
 import { posix } from 'node:path';
 import * as vscode from 'vscode';
 import { FileAccessError, type FileAccess } from '../../formats/fileAccess';
+import { fileVersion } from '../../runtime/disk/fileVersion';
 import { parentOf } from '../uris';
 
 const { fs } = vscode.workspace;
@@ -16,7 +17,7 @@ export const virtualFiles: FileAccess = {
   async status(uri) {
     const { type, size, mtime } = await translated(fs.stat(vscode.Uri.parse(uri)));
     if (!(type & vscode.FileType.File)) throw new FileAccessError('not-a-file');
-    return { bytes: size, version: `${size}:${mtime}` };
+    return { bytes: size, version: fileVersion(size, [mtime]) };
   },
 
   async read(uri) {

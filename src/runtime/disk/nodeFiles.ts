@@ -2,6 +2,7 @@ import { constants, open, readdir, stat } from 'node:fs/promises';
 import path from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { FileAccessError, type FileAccess } from '../../formats/fileAccess';
+import { fileVersion } from './fileVersion';
 
 /** A scheme has two letters or more, which tells it from a Windows drive. */
 export function isUrl(text: string): boolean {
@@ -24,9 +25,10 @@ export const nodeFiles: FileAccess = {
 
   status: (uri) =>
     translated(async () => {
-      const stats = await stat(new URL(uri), { bigint: true });
+      const stats = await stat(new URL(uri));
       if (!stats.isFile()) throw notAFile();
-      return { bytes: Number(stats.size), version: [stats.size, stats.ctimeNs].join(':') };
+      const { size, mtimeMs, ctimeMs } = stats;
+      return { bytes: size, version: fileVersion(size, [mtimeMs, ctimeMs]) };
     }),
 
   read: (uri) =>
@@ -66,7 +68,7 @@ async function translated<T>(action: () => T | Promise<T>): Promise<T> {
   }
 }
 
-function errorCode(error: unknown): unknown {
+export function errorCode(error: unknown): unknown {
   return error instanceof Error && 'code' in error ? error.code : undefined;
 }
 

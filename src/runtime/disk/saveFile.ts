@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { constants, copyFile, link, open, realpath, rename, rm, stat } from 'node:fs/promises';
 import path from 'node:path';
+import { whenUnlocked } from './whenUnlocked';
 
 /**
  * Writes a file whole or not at all. With `overwrite`, a file that exists keeps its permissions
@@ -16,11 +17,11 @@ export async function saveFile(
   const draft = path.join(path.dirname(target), `.${randomUUID()}.tmp`);
   try {
     await writeToDisk(draft, content, existing?.mode);
-    if (overwrite) await rename(draft, target);
+    if (overwrite) await whenUnlocked(() => rename(draft, target));
     // Some file systems have no hard links. The copy, too, refuses a name that is taken.
     else await link(draft, target).catch(() => copyFile(draft, target, constants.COPYFILE_EXCL));
   } finally {
-    await rm(draft, { force: true });
+    await whenUnlocked(() => rm(draft, { force: true }));
   }
 }
 

@@ -1,9 +1,10 @@
 import assert from 'node:assert/strict';
-import { writeFileSync } from 'node:fs';
+import { utimesSync, writeFileSync } from 'node:fs';
 import { devNull } from 'node:os';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { nodeFiles, resolvePath } from '../../../../src/runtime/disk/nodeFiles';
+import { eventually } from '../../../editor/harness/eventually';
 import { uriIn } from '../../jobs/support/runJob';
 import { scratch } from '../../jobs/support/scratch';
 
@@ -37,5 +38,16 @@ describe('files on disk', () => {
     const before = await nodeFiles.status(uri);
     writeFileSync(new URL(uri), 'ab');
     assert.notEqual((await nodeFiles.status(uri)).version, before.version);
+  });
+
+  it('notices a change that keeps the size and the time of modification', async () => {
+    const uri = uriIn(scratch(), 'a.csv');
+    const versionWith = async (text) => {
+      writeFileSync(new URL(uri), text);
+      utimesSync(new URL(uri), 1e9, 1e9);
+      return (await nodeFiles.status(uri)).version;
+    };
+    const before = await versionWith('a');
+    await eventually(async () => assert.notEqual(await versionWith('b'), before));
   });
 });
