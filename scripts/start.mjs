@@ -24,10 +24,7 @@ const EXIT_BAD_INPUT = 2;
 function openOnDesktop(editor) {
   console.log(`Opening examples/ in ${editor}`);
   const args = ['--new-window', `--extensionDevelopmentPath=${ROOT}`, EXAMPLES, FIRST_EXAMPLE];
-  // On Windows the command is a batch file, which only a shell can start.
-  const shell = editor.endsWith('.cmd');
-  const quoted = (text) => (shell ? `"${text}"` : text);
-  run(quoted(editor), args.map(quoted), { shell });
+  run(editor, args);
 }
 
 function auditInTerminal() {

@@ -9,7 +9,7 @@ export function installDependencies() {
   const modules = lstatSync(path.join(ROOT, 'node_modules'), { throwIfNoEntry: false });
   if (modules?.isSymbolicLink() || matchesLockFile()) return;
   console.log('Installing dependencies…');
-  npm(['ci', '--include=dev', '--ignore-scripts']);
+  npm(['ci', '--global=false', '--include=dev', '--ignore-scripts']);
 }
 
 function matchesLockFile() {

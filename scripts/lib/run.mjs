@@ -3,9 +3,18 @@ import { fileURLToPath } from 'node:url';
 
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 
+/** `spawnSync`, also for npm and other batch files on Windows, which only a shell can start. */
+export function spawnProgram(program, args, options) {
+  const isBatchFile = process.platform === 'win32' && /^np[mx]$|\.cmd$/i.test(program);
+  if (!isBatchFile) return spawnSync(program, args, options);
+  // A shell takes one line. Node would join the arguments without quoting them.
+  const quoted = (word) => (/^[\w@./:\\-]+$/.test(word) ? word : `"${word.replaceAll('"', '""')}"`);
+  return spawnSync([program, ...args].map(quoted).join(' '), { ...options, shell: true });
+}
+
 /** Runs a program to its end, by default in the project's root, and throws if it fails. */
 export function run(program, args, options = {}) {
-  const result = spawnSync(program, args, {
+  const result = spawnProgram(program, args, {
     cwd: ROOT,
     stdio: 'inherit',
     encoding: 'utf8',
@@ -26,8 +35,7 @@ export function node(args, options) {
 }
 
 export function npm(args, options) {
-  // On Windows npm is a batch file, which only a shell can start.
-  return run('npm', args, { shell: process.platform === 'win32', ...options });
+  return run('npm', args, options);
 }
 
 /** Runs an npm script, and tells whether it succeeded. */

@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
-import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { spawnProgram } from '../../scripts/lib/run.mjs';
 import { UNFAIR } from '../unit/jobs/support/cases';
 import { ROOT, scratch } from '../unit/jobs/support/scratch';
 
@@ -25,9 +25,7 @@ const CONSUMER = {
 };
 
 function run(cwd, program, args, expectedStatus = 0) {
-  // On Windows, npm and npx are batch files.
-  const shell = process.platform === 'win32' && program.startsWith('np');
-  const { status, stdout, stderr } = spawnSync(program, args, { cwd, encoding: 'utf8', shell });
+  const { status, stdout, stderr } = spawnProgram(program, args, { cwd, encoding: 'utf8' });
   assert.equal(status, expectedStatus, `${program} ${args.join(' ')}\n${stdout}${stderr}`);
   return stdout;
 }
@@ -91,3 +89,16 @@ for (const [origin, specifier] of Object.entries({ 'npm pack': tarball, 'a git U
     });
   });
 }
+
+describe('the package, installed globally from a git URL', function () {
+  this.timeout(600_000);
+
+  it('gives a fairclust that outlives the clone', () => {
+    const [prefix, project] = [scratch(), scratch(CONSUMER)];
+    const flags = ['--global', '--prefix', prefix, '--prefer-offline', '--no-audit', '--no-fund'];
+    run(project, 'npm', ['install', ...flags, gitUrl()]);
+    const command = process.platform === 'win32' ? 'fairclust.cmd' : 'bin/fairclust';
+    const report = run(project, path.join(prefix, command), ['audit', 'a.clustering.json'], 1);
+    assert.match(report, /10\.00/);
+  });
+});
