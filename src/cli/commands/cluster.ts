@@ -46,7 +46,11 @@ export function clusterCommand(program: Command, runtime: Runtime): void {
       ).choices([...DISTANCE_LOSSES, 'both']),
     )
     .addOption(seedOption('for k-means and k-medoids'))
-    .addOption(budgetOption('how long greedy-cohesive may search'))
+    .addOption(
+      budgetOption(
+        'how long greedy-cohesive may search, on top of the time that greedy-capture takes',
+      ),
+    )
     .addOption(outOption())
     .addHelpText('after', ALGORITHM_HELP)
     .action((instance: string, flags: ClusterFlags) => cluster(instance, flags, runtime));

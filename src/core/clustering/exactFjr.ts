@@ -18,6 +18,7 @@ export interface ExactFjrResult {
 /**
  * GreedyCohesiveClustering on the exact Most Cohesive Cluster, which satisfies FJR. Past the
  * deadline it goes on with the best groups it has, which are no worse than the smallest balls.
+ * Finding those takes as long as GreedyCapture, whatever the deadline.
  */
 export function exactFjrClustering(agents: Agents, options: ExactFjrOptions): ExactFjrResult {
   const { k, loss, deadline = NO_DEADLINE, onProgress } = options;

@@ -18,7 +18,7 @@ export interface CohesiveGroup {
   readonly ratio: number;
 }
 
-/** Returns the best group found by the deadline. */
+/** Returns the best group found by the deadline. At worst that is the smallest ball. */
 export type CohesiveSearch = (
   remaining: readonly number[],
   threshold: number,
@@ -34,7 +34,7 @@ export function mostCohesiveCluster(
   loss: Loss,
   { deadline = NO_DEADLINE }: Control = {},
 ): CohesiveSubroutine {
-  const search = cohesiveSearch(agents, loss);
+  const search = cohesiveSearch(agents, loss, { deadline });
   return (remaining, threshold) => {
     if (remaining.length <= threshold) return remaining;
     const { group, ratio } = search(remaining, threshold, deadline);
@@ -43,8 +43,10 @@ export function mostCohesiveCluster(
   };
 }
 
-export function cohesiveSearch(agents: Agents, loss: Loss): CohesiveSearch {
-  return agents.kind === 'losses' ? byEnumeration(agents) : byDistances(agents, distanceLoss(loss));
+/** Only `ballControl` can stop the search for a smallest ball, with a DeadlineError. */
+export function cohesiveSearch(agents: Agents, loss: Loss, ballControl?: Control): CohesiveSearch {
+  if (agents.kind === 'losses') return byEnumeration(agents);
+  return byDistances(agents, distanceLoss(loss), ballControl);
 }
 
 function byEnumeration(agents: ArbitraryLosses): CohesiveSearch {
@@ -60,10 +62,10 @@ function byEnumeration(agents: ArbitraryLosses): CohesiveSearch {
   };
 }
 
-function byDistances(space: Space, loss: DistanceLoss): CohesiveSearch {
+function byDistances(space: Space, loss: DistanceLoss, ballControl?: Control): CohesiveSearch {
   const balls = new SmallestBalls(space);
   return (remaining, threshold, deadline) => {
-    const ball = finish(balls.among(remaining, threshold));
+    const ball = finish(balls.among(remaining, threshold), ballControl);
     const { group, ratio } = improve({ space, loss, remaining, threshold, deadline }, ball);
     return { group, ratio: Math.min(ratio, ballGuarantee(space, loss)) };
   };
@@ -81,7 +83,8 @@ interface Setting {
 function improve(setting: Setting, start: readonly number[]): CohesiveGroup {
   const { space, loss, remaining, threshold, deadline } = setting;
   if (hasExpired(deadline)) return { group: start, ratio: Infinity };
-  const worst = greatest(groupLosses(space, start, loss));
+  const worst = worstLossInTime(setting, start);
+  if (worst === undefined) return { group: start, ratio: Infinity };
   if (worst === 0) return { group: start, ratio: 1 };
   const population = populationOf(space, [remaining], threshold);
   const current = population.weights.map(() => worst);
@@ -97,4 +100,13 @@ function improve(setting: Setting, start: readonly number[]): CohesiveGroup {
   // From an infinite loss every finite group gains infinitely, so the search starts again from one.
   if (worst === Infinity && coalition) return improve(setting, coalition);
   return { group: coalition ?? start, ratio: isClosed(bounds) ? 1 : upper / lower };
+}
+
+function worstLossInTime({ space, loss, deadline }: Setting, group: readonly number[]) {
+  try {
+    return greatest(groupLosses(space, group, loss, { deadline }));
+  } catch (error) {
+    if (error instanceof DeadlineError) return undefined;
+    throw error;
+  }
 }

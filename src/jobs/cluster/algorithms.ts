@@ -4,7 +4,7 @@ import { greedyCapture } from '../../core/clustering/greedyCapture';
 import { kMeans } from '../../core/clustering/kMeans';
 import { kMedoids } from '../../core/clustering/kMedoids';
 import { liesOnLine, smallestDiameterClustering } from '../../core/clustering/smallestDiameter';
-import { deadlineAfter, type Control } from '../../core/deadline';
+import { deadlineAfter, hasExpired, type Control } from '../../core/deadline';
 import { exceeds, type DistanceLoss } from '../../core/factor';
 import type { Instance } from '../../formats/model';
 import { refusal } from '../../report/codes';
@@ -29,6 +29,9 @@ export interface Outcome {
 }
 
 const NO_GUARANTEE = 'It has no fairness guarantee; audit it to find out.';
+const OVER_BUDGET =
+  'The budget does not cover finding the groups that the search starts from, which takes as long as GreedyCapture.';
+const NOTICEABLE_SECONDS = 1;
 
 export const RUN_ALGORITHM: Readonly<Record<Algorithm, (task: Task) => Outcome>> = {
   'greedy-capture': runGreedyCapture,
@@ -51,6 +54,7 @@ function runGreedyCapture(task: Task): Outcome {
 
 function runGreedyCohesive(task: Task): Outcome {
   const { instance, k, control, loss = 'average', budgetSeconds = DEFAULT_BUDGET_SECONDS } = task;
+  const wellPastBudget = deadlineAfter(budgetSeconds + NOTICEABLE_SECONDS);
   const { labels, provenFactor } = exactFjrClustering(instance.agents, {
     k,
     loss,
@@ -58,7 +62,9 @@ function runGreedyCohesive(task: Task): Outcome {
     onProgress: control.onProgress,
   });
   const isArbitrary = instance.agents.kind === 'losses';
-  const guarantee = provenText(provenFactor, LOSS_MEANINGS[isArbitrary ? 'arbitrary' : loss]);
+  const proven = provenText(provenFactor, LOSS_MEANINGS[isArbitrary ? 'arbitrary' : loss]);
+  const guarantee =
+    hasExpired(wellPastBudget) && !isArbitrary ? `${proven} ${OVER_BUDGET}` : proven;
   return { labels, guarantee, provenFactor, loss: isArbitrary ? undefined : loss };
 }
 

@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { mkdirSync, writeFileSync } from 'node:fs';
+import { mock } from 'node:test';
 import { DeadlineError } from '../../../../src/core/deadline';
 import { clusterJob } from '../../../../src/jobs/cluster/clusterJob';
 import { ALGORITHMS } from '../../../../src/report/cluster/model';
@@ -106,6 +107,17 @@ describe('the cluster job', () => {
     const { provenFactor, message } = await cluster({ k, points }, { algorithm, budgetSeconds: 0 });
     assert.ok(provenFactor > 1);
     assert.match(message, /ended early/);
+  });
+
+  it('says what the budget does not cover, when it was overrun', async () => {
+    const messageWithClock = async (now) => {
+      const clock = mock.method(performance, 'now', now);
+      const made = cluster(LINE, { algorithm: 'greedy-cohesive', budgetSeconds: 2 });
+      return (await made.finally(() => clock.mock.restore())).message;
+    };
+    let elapsed = 0;
+    assert.match(await messageWithClock(() => (elapsed += 5000)), /budget does not cover/);
+    assert.doesNotMatch(await messageWithClock(() => 0), /budget/);
   });
 
   it('gives nothing when cancelled', async () => {
