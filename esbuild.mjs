@@ -35,6 +35,7 @@ const bundles = [
     platform: 'node',
     target: 'node20',
     plugins: [singleVscodeImport],
+    loader: { '.md': 'text' },
     // ES modules let unused code be left out.
     mainFields: ['module', 'main'],
     // tinyglobby's ES module needs import.meta, which a CommonJS bundle lacks.

@@ -39,6 +39,7 @@ export async function runProgram(args: readonly string[]): Promise<number> {
     .addHelpText('after', EXAMPLES)
     .showHelpAfterError('Add --help for the options.')
     .configureOutput({
+      writeOut: (text) => runtime.print(text),
       outputError: (text, write) => write(printableLines(text)),
     })
     .exitOverride();
@@ -56,12 +57,12 @@ function explain(error: unknown, args: readonly string[], runtime: Runtime): Out
   if (error instanceof CommanderError || error instanceof UsageError) {
     // Commander has printed its own.
     if (error instanceof UsageError) runtime.say(`error: ${error.message}`);
-    process.stdout.write(usageReport(args, error.message.replace(/^error: /, '')));
+    runtime.print(usageReport(args, error.message.replace(/^error: /, '')));
     return 'invalid';
   }
   if (error instanceof InputError) {
     runtime.sayProblems(error.problems);
-    process.stdout.write(inputErrorReport(args, error.problems));
+    runtime.print(inputErrorReport(args, error.problems));
     return 'invalid';
   }
   if (error instanceof JobCancelledError) {

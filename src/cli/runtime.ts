@@ -10,6 +10,7 @@ import { shownPath } from './files/paths';
 import { problemLines } from './report/problemLines';
 import { printable } from '../report/wording/printable';
 import { ProgressLine } from './terminal/progressLine';
+import { writeOutput } from './terminal/standardOutput';
 import { styleOf } from './terminal/style';
 
 const STOP_SIGNALS = ['SIGINT', 'SIGTERM'] as const;
@@ -40,7 +41,7 @@ export class Runtime implements Jobs {
   /** The result, on standard output. */
   print(text: string): void {
     this.progress.clear();
-    process.stdout.write(text);
+    writeOutput(text);
   }
 
   /** A line for the person at the terminal, on standard error. */

@@ -7,6 +7,7 @@ import type { Location, Problem, Severity } from '../../formats/problem';
 import { JOB_CODES } from '../../report/codes';
 import { CLI_CODES } from '../codes';
 import type { FileReport } from './fileReport';
+import { ruleHelp } from './ruleHelp';
 import { jsonText } from '../../report/wording/jsonText';
 
 const SCHEMA =
@@ -26,7 +27,7 @@ export function sarifReport(reports: readonly FileReport[]): string {
   const rules = RULES.filter(([id]) => problems.some(({ code }) => code === id));
   const executionSuccessful = reports.every(({ verdict }) => verdict !== 'failed');
   return sarifText(
-    rules.map(([id, text]) => ({ id, shortDescription: messageOf(text) })),
+    rules.map(([id, meaning]) => ruleOf(id, meaning)),
     { invocations: [{ executionSuccessful }], results: problems.map(resultOf) },
   );
 }
@@ -47,6 +48,16 @@ function sarifText(rules: Sarif.ReportingDescriptor[], run: Omit<Sarif.Run, 'too
     runs: [{ tool, columnKind: 'utf16CodeUnits', ...run }],
   };
   return jsonText(log);
+}
+
+function ruleOf(id: string, meaning: string): Sarif.ReportingDescriptor {
+  const { summary, text, markdown } = ruleHelp(id);
+  return {
+    id,
+    shortDescription: messageOf(meaning),
+    fullDescription: messageOf(summary),
+    help: { ...messageOf(text), markdown: messageOf(markdown).text },
+  };
 }
 
 function resultOf({ code, severity, message, location, related }: Problem): Sarif.Result {

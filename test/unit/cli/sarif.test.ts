@@ -38,6 +38,20 @@ describe('fairclust audit --format sarif', () => {
     assert.equal(results[0].relatedLocations.length, 2);
   });
 
+  it('explains each rule, without links that lead nowhere', () => {
+    const { tool } = sarifRun({ 'a.clustering.json': UNFAIR, 'b.clustering.json': '' });
+    const [violation] = tool.driver.rules;
+    assert.match(violation.help.text, /n \/ k points are entitled/);
+    assert.match(violation.help.markdown, /^- repair the clustering/im);
+    assert.doesNotMatch(violation.fullDescription.text, /^Warning|`|\n/);
+    for (const { fullDescription, help } of tool.driver.rules) {
+      // GitHub's limit.
+      assert.ok(fullDescription.text.length > 20 && fullDescription.text.length <= 1024);
+      assert.ok(help.text.includes(fullDescription.text));
+      assert.doesNotMatch(help.markdown, /\]\(|^#/m);
+    }
+  });
+
   it('keeps ids from becoming links or placeholders', () => {
     const ids = ['[a](0)', '{0}', 'c', 'd'];
     const { results } = sarifRun({ 'a.clustering.json': { ...UNFAIR, ids } });
