@@ -4,8 +4,23 @@ import { nameOf } from './uris';
 export const INSTANCE_SUFFIX = '.instance.json';
 export const CLUSTERING_SUFFIX = '.clustering.json';
 
+const TEXT_EXTENSIONS = [
+  'csv',
+  'tsv',
+  'jsonl',
+  'ndjson',
+  'geojson',
+  'arff',
+  'tab',
+  'edgelist',
+  'tsp',
+];
+
 /** Endings that mark a file as data, less `json` and `txt`, which may be anything. */
-export const TABLE_EXTENSIONS = ['csv', 'tsv', 'npy', 'jsonl', 'geojson'];
+export const TABLE_EXTENSIONS = [
+  ...TEXT_EXTENSIONS.flatMap((extension) => [extension, `${extension}.gz`]),
+  ...['npy', 'npz', 'parquet', 'xlsx'],
+];
 
 /** Dependencies and version control hold none of the user's clusterings. */
 export const SKIPPED_FOLDERS = '**/{node_modules,.git,site-packages}/**';
@@ -22,7 +37,7 @@ export function isNamedTable(uri: vscode.Uri): boolean {
   return TABLE_EXTENSIONS.some((extension) => uri.path.toLowerCase().endsWith(`.${extension}`));
 }
 
-/** "iris" for iris.instance.json, iris.clustering.json and iris.csv. */
+/** "iris" for iris.instance.json, iris.clustering.json and iris.csv.gz. */
 export function stemOf(uri: vscode.Uri): string {
-  return nameOf(uri).replace(/(\.instance|\.clustering)?\.[^.]*$/i, '');
+  return nameOf(uri).replace(/(\.instance|\.clustering)?\.[^.]*(\.gz)?$/i, '');
 }

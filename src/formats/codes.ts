@@ -1,10 +1,11 @@
 const ERRORS = {
   'missing-file': 'A file that is named does not exist.',
   'unreadable-file': 'A path leads to a folder, a device, a URL or a file that may not be read.',
-  'unsupported-format': 'A file is in a format that is not read, such as a workbook or a pickle.',
+  'unsupported-format':
+    'A file is in a format that is not read, such as a pickle or an R data file.',
   'too-large': 'A file or an instance is past one of the stated limits.',
   'incomplete-file': 'A file is empty or ends in the middle of a value.',
-  'invalid-syntax': 'A file is not well-formed JSON, CSV or NPY.',
+  'invalid-syntax': 'A file breaks the rules of its format.',
   'unsupported-version': 'A file was written for a later version of the format.',
   'duplicate-key': 'A key or a column name stands twice.',
   'missing-key': 'A required key is absent.',
@@ -38,6 +39,7 @@ const NOTES = {
   'ignored-key': 'A key has no effect: it looks misspelt, or belongs in the other file.',
   'ignored-column': 'A column that could be a feature was left out.',
   'assumed-layout': 'A file could be read in another way, and the likelier reading was taken.',
+  'assumed-part': 'A file holds several sheets or arrays, and the likeliest was read.',
   'assumed-join': 'Labels could be matched to points in another way than the one taken.',
   'noise-excluded': 'Points with a negative or null label were left out of the audit.',
   'dominant-column': 'One column is on so large a scale that the others hardly count.',

@@ -1,15 +1,22 @@
+import type { Container } from './containers/container';
+import { unpack } from './containers/unpack';
 import { FileAccessError, type FileAccess } from './fileAccess';
 import { LIMITS } from './limits';
 import type { InputError, Problem } from './problem';
-import { decode, describeBinary, startsWith } from './text/decode';
-import { errorAt, Source, startOf, type Place } from './text/source';
+import { decode, describeBinary } from './text/decode';
+import { errorAt, FILE_START, Source, startOf, type Place } from './text/source';
 import { fileName, quote } from './wording';
 
 export interface OpenFile {
   readonly source: Source;
-  /** The content of a NumPy array file, whose `source` is empty. */
-  readonly npy?: Uint8Array;
+  /** The tables of a binary file, whose `source` is empty. */
+  readonly container?: Container;
+  /** Whether the text was unpacked, and so cannot be edited in place. */
+  readonly isPacked?: boolean;
 }
+
+/** About how many times its size a binary file takes once it is decoded. It only weighs the cache. */
+const PACKING = 4;
 
 /** Opens the files of one instance or clustering, and keeps what is learnt on the way. */
 export class FileReader {
@@ -41,12 +48,12 @@ export class FileReader {
       const sizes = `${Math.ceil(bytes / 1e6)} MB; the limit is ${LIMITS.fileBytes / 1e6} MB`;
       throw errorAt(namedAt, 'too-large', `${name} has ${sizes}. As .npy it may be smaller.`);
     }
-    const content = await this.files.read(uri).catch(refuse);
+    const stored = await this.files.read(uri).catch(refuse);
     this.versions.set(uri, version);
-    this.bytes += bytes;
-    if (typeof content !== 'string' && startsWith(content, '\x93NUMPY')) {
-      return { source: new Source(uri, '', this.notes), npy: content };
-    }
+    const head = { source: new Source(uri, '', this.notes), ...FILE_START };
+    const content = typeof stored === 'string' ? stored : await unpack(stored, head);
+    this.bytes += typeof content === 'function' ? bytes * PACKING : content.length;
+    if (typeof content === 'function') return { source: head.source, container: content };
     const source =
       typeof content === 'string'
         ? new Source(uri, content.replace(/^\uFEFF/, ''), this.notes)
@@ -54,7 +61,7 @@ export class FileReader {
     if (!/\S/.test(source.text)) {
       throw errorAt(startOf(uri), 'incomplete-file', `${name} is empty.`);
     }
-    return { source };
+    return { source, isPacked: content !== stored };
   }
 
   private decode(uri: string, bytes: Uint8Array, codePage?: string): Source {
@@ -72,6 +79,9 @@ export class FileReader {
   }
 }
 
+const FOLDER_ADVICE =
+  'If it is a folder of part files, as Spark and Dask write, join CSV or JSON parts with cat part-* > all.csv, or write one file with toPandas().to_parquet()';
+
 function accessError(error: unknown, name: string, place: Place): InputError {
   const failure = error instanceof FileAccessError ? error.failure : 'unreadable';
   if (failure === 'missing') {
@@ -79,9 +89,9 @@ function accessError(error: unknown, name: string, place: Place): InputError {
     return errorAt(place, 'missing-file', `The file ${name} does not exist.${hint}`);
   }
   const reasons = {
-    'not-a-file': 'is not a regular file',
+    'not-a-file': `is not a regular file. ${place.end > 0 ? FOLDER_ADVICE : ''}`,
     untrusted: 'is outside the workspace, and is not read in Restricted Mode',
     unreadable: `cannot be read: ${error instanceof Error ? error.message : String(error)}`,
   };
-  return errorAt(place, 'unreadable-file', `${name} ${reasons[failure].replace(/\.$/, '')}.`);
+  return errorAt(place, 'unreadable-file', `${name} ${reasons[failure].replace(/\.\s*$/, '')}.`);
 }

@@ -25,7 +25,7 @@ export function keyFileOf(object: Json, fields: Fields): KeyFile {
 /** The file to make beside a data file that is used directly. */
 export function keyFileFor(dataUri: string, kind: string, labelColumn?: string): KeyFile {
   const labels = labelColumn === undefined ? undefined : { labels: { column: labelColumn } };
-  const uri = `${dataUri.replace(/\.\w+$/, '')}.${labels ? 'clustering' : 'instance'}.json`;
+  const uri = `${dataUri.replace(/\.\w+(\.gz)?$/i, '')}.${labels ? 'clustering' : 'instance'}.json`;
   const declaration = { [kind]: fileName(dataUri), ...labels };
   return { target: { uri, declaration, isNew: true }, confirmed: [] };
 }

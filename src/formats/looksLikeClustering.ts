@@ -3,7 +3,7 @@ const SEARCHED = 50_000;
 
 const ASSIGNMENT = /"(labels|clusters)"\s*:\s*([[{]|"[^"\n]*\.\w+")/;
 const INSTANCE_PATH =
-  /"(instance|points|distances|edges)"\s*:\s*\[?\s*"[^"\n]*\.(json|jsonl|geojson|csv|tsv|txt|npy)"/i;
+  /"(instance|points|distances|edges)"\s*:\s*\[?\s*"[^"\n]*\.(json|jsonl|geojson|csv|tsv|txt|np[yz]|gz|parquet|xlsx|arff|tab|edgelist)"/i;
 const INSTANCE_DATA = /"(points|distances|edges|losses)"\s*:\s*[[{]/;
 const ROWS_OF_NUMBERS = /"(points|distances)"\s*:\s*\[\s*\[\s*-?\d/;
 const K = /"k"\s*:\s*\[?\s*\d/;

@@ -31,7 +31,8 @@ export async function instanceTarget({ linter }: CommandContext, given: unknown)
 
 export async function dataTarget({ linter }: CommandContext, given: unknown) {
   if (given instanceof vscode.Uri) return given;
-  const mayBeData = (uri: vscode.Uri) => isNamedTable(uri) || /\.(json|txt|dat)$/i.test(uri.path);
+  const mayBeData = (uri: vscode.Uri) =>
+    isNamedTable(uri) || /\.(json|txt|dat)(\.gz)?$/i.test(uri.path);
   const active = focusedUris().find((uri) => mayBeData(uri) && !linter.fileAt(uri));
   return active ?? pickFile('Select a data file', await findTables());
 }

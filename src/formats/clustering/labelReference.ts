@@ -8,13 +8,14 @@ export interface LabelReference {
   readonly column: string;
   readonly columnAt: Json;
   readonly path?: Json;
+  readonly sheet?: string;
 }
 
 export function labelReference(labels: Json): LabelReference | undefined {
   const { document, start } = labels;
   if (!labels.isObject || labels.end - start > 4096 || document.isSequence) return undefined;
-  const isReference = [...labels.entries().keys()].every(
-    (name) => name === 'column' || name === 'path',
+  const isReference = [...labels.entries().keys()].every((name) =>
+    ['column', 'path', 'sheet'].includes(name),
   );
   const fields = new Fields(labels);
   const columnAt = fields.value('column');
@@ -22,7 +23,8 @@ export function labelReference(labels: Json): LabelReference | undefined {
   const cell = jsonCell(columnAt);
   if (cell.kind === 'nested') throw columnAt.invalid('"column"', 'the name of a column');
   fields.text('path', 'the path of a table');
-  return { column: idOf(cell), columnAt, path: fields.value('path')?.unboxed };
+  const sheet = fields.text('sheet', 'the name of a sheet');
+  return { column: idOf(cell), columnAt, path: fields.value('path')?.unboxed, sheet };
 }
 
 /** A list of `ids` beside a list of `labels`. Unless the instance is in the same file, it says whose they are. */

@@ -64,11 +64,10 @@ export async function readLabels(
       ` For that column of the points, write { "column": ${quote(name)} }.`,
     );
   }
-  const table = await readTable(
-    reference?.path ?? labels,
-    reader,
-    labelOptions(loaded, reference?.column),
-  );
+  const table = await readTable(reference?.path ?? labels, reader, {
+    ...labelOptions(loaded, reference?.column),
+    sheet: reference?.sheet,
+  });
   const column = reference && findColumn(table, reference.column, reference.columnAt);
   return labelsInTable(table, anchor, loaded, column);
 }
@@ -122,7 +121,10 @@ function labelColumn(table: Table, anchor: Place): Column {
   );
 }
 
-function assign({ table, column, loaded, anchor }: LabelTable, rows?: Int32Array): Assignment {
+export function assign(
+  { table, column, loaded, anchor }: LabelTable,
+  rows?: Int32Array,
+): Assignment {
   const { source } = table;
   const { size } = loaded.instance.agents;
   const rowOf = (row: number) => rows?.[row] ?? row;

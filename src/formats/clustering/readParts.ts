@@ -14,10 +14,11 @@ import { InputError } from '../problem';
 import { jsonTable } from '../table/jsonTable';
 import { tableOfFile } from '../table/readTable';
 import { keyColumns } from '../table/rowKeys';
-import { Source, type Place } from '../text/source';
+import { findColumn } from '../table/table';
+import type { Place } from '../text/source';
 import type { Assignment } from './assignment';
 import { idsOfLabels, labelColumnOf } from './labelReference';
-import { labelOptions, labelsInTable, namedLabelColumn, readLabels } from './labels';
+import { assign, labelOptions, labelsInTable, namedLabelColumn, readLabels } from './labels';
 import { readMembers } from './members';
 
 export interface InstanceChoice {
@@ -79,27 +80,35 @@ export async function readTableOfLabels(
     ownColumn === undefined ? options : { ...options, instance: opened.source.uri },
     ownColumn,
   );
+  // Read again for its labels, a container might give another of its tables.
+  if (opened.container && ownColumn !== undefined && loaded.table) {
+    const { table } = loaded;
+    const column = findColumn(table, ownColumn, table.head);
+    const assignment = assign({ table, column, loaded, anchor: table.head });
+    return { loaded, assignment, anchor: table.head };
+  }
   const table = tableOfFile(opened, labelOptions(loaded));
   return { loaded, assignment: labelsInTable(table, table.head, loaded), anchor: table.head };
 }
 
 /** The column of labels in a table that holds the points as well. */
-function labelsBesidePoints({ source, npy }: OpenFile): string | undefined {
-  if (npy || /\.clustering\.json$/i.test(source.uri)) return undefined;
+function labelsBesidePoints(file: OpenFile): string | undefined {
+  const { uri, notes } = file.source;
+  if (/\.clustering\.json$/i.test(uri)) return undefined;
+  const earlierNotes = notes.length;
   try {
-    // A source of its own keeps the notes of this trial reading out of the report.
-    const table = tableOfFile(
-      { source: new Source(source.uri, source.text) },
-      { purpose: 'labels' },
-    );
+    const table = tableOfFile(file, { purpose: 'points' });
     const labels = namedLabelColumn(table);
     const taken = [labels, ...keyColumns(table).map(({ column }) => column)];
     const features = table.columns.filter(
       (column) => !taken.includes(column) && defaultRole(table, column) === 'feature',
     );
-    return features.length > 1 ? labels?.name : undefined;
+    return features.length > 1 || features.at(0)?.partOf ? labels?.name : undefined;
   } catch (error) {
     if (error instanceof InputError) return undefined;
     throw error;
+  } finally {
+    // The notes of this trial reading stay out of the report.
+    notes.length = earlierNotes;
   }
 }

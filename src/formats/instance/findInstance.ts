@@ -78,8 +78,14 @@ function kindOfFile(uri: string, fields: Fields): 'clustering' | 'instance' | 'd
   return isNamedInstance || has(DATA_KEYS) ? 'instance' : 'data';
 }
 
-export function rootOf({ source, npy }: OpenFile): Json | undefined {
-  return !npy && isJson(source) ? parseJson(source) : undefined;
+/** The JSON of a file that may hold keys. Those must stay open to edits, so a packed file is only data. */
+export function rootOf({ source, container, isPacked }: OpenFile): Json | undefined {
+  const root = !container && isJson(source) ? parseJson(source) : undefined;
+  if (!isPacked || !root) return root;
+  const fields = new Fields(root.isObject && !root.document.isSequence ? root : undefined);
+  if (fields.present(['instance', ...DATA_KEYS, ...ASSIGNMENT_KEYS]).length === 0) return undefined;
+  const message = `${fileName(source.uri)} is a compressed instance or clustering. Unpack it: only the data that it names may be compressed.`;
+  throw errorAt(root.head, 'unsupported-format', message);
 }
 
 export function requireSingleValue({ document, source, start }: Json): void {

@@ -14,8 +14,15 @@ import { readLosses } from './losses';
 import { isMatrixLike } from './pointHints';
 import { readPoints } from './points';
 import { tableOptions } from './tableOptions';
+import { doubtVectors } from './vectorDoubt';
 
-const TABLE_READERS = { points: readPoints, distances: readDistances, edges: readEdges };
+const TABLE_READERS = { points: readPointsAndVectors, distances: readDistances, edges: readEdges };
+
+function readPointsAndVectors(table: Table, context: DataContext): InstanceData {
+  const data = readPoints(table, context);
+  if (!context.fields.entry('columns')) doubtVectors(table, data.reading.columns ?? []);
+  return data;
+}
 
 /** The instance that an object's keys define. `isShared` if the object is a clustering too. */
 export async function instanceOfKeys(

@@ -12,6 +12,7 @@ export function tableOptions(
   labelColumn?: string,
 ): TableOptions {
   const columns = fields.value('columns')?.items().map(jsonCell).map(idOf) ?? [];
+  const verbatim = [idColumnName(fields), labelColumn].filter((name) => name !== undefined);
   return {
     purpose,
     header: fields.flag('header'),
@@ -26,6 +27,10 @@ export function tableOptions(
       isEncoding,
     ),
     orient: fields.choice('orient', ['columns', 'index']),
-    wanted: [...columns, idColumnName(fields), labelColumn].filter((name) => name !== undefined),
+    sheet: fields.text('sheet', 'the name of a sheet'),
+    array: fields.text('array', 'the name of an array'),
+    transpose: fields.flag('transpose'),
+    verbatim,
+    wanted: [...columns, ...verbatim],
   };
 }

@@ -109,6 +109,7 @@ export function parseJson(source: Source): Json {
 
 /** By name where that tells, else by the first character. A header such as `[cm],[kg]` is CSV. */
 export function isJson({ uri, text }: Source): boolean {
-  if (/\.(jsonc?|geojson)$/i.test(uri)) return true;
+  if (/\.(jsonc?|geojson)(\.gz)?$/i.test(uri)) return true;
+  if (/\.[ct]sv(\.gz)?$/i.test(uri) && /^\[[^[\]"]*\][,;\t]/.test(text)) return false;
   return /^(\{|\[\s*[-\d[{"\]])/.test(text.slice(skipBlank(text, 0)));
 }

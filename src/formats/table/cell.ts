@@ -1,3 +1,4 @@
+import type { ErrorCode } from '../codes';
 import { parseDecimal } from '../text/decimal';
 import type { Span } from '../text/lines';
 
@@ -8,6 +9,14 @@ export interface Cell extends Span {
   /** NaN unless this is a number or a boolean. */
   readonly value: number;
   readonly isQuoted: boolean;
+  readonly fault?: CellFault;
+}
+
+/** Why a cell that holds a vector gives no numbers. */
+export interface CellFault {
+  readonly code: ErrorCode;
+  /** Completes a sentence about the cell, without the full stop. */
+  readonly predicate: string;
 }
 
 const MISSING = /^(|nan?|-nan|nat|n\/a|null|none|missing|<na>|[-–—?.]|#(n\/a|[a-z/0]+[!?]))$/i;

@@ -1,7 +1,7 @@
 import type { Json } from '../json/value';
 import { errorAt } from '../text/source';
 import { quote } from '../wording';
-import type { Column, Table } from './table';
+import { columnWith, type Table } from './table';
 
 const RENAMED = new Map([
   ['geometry.coordinates.0', 'longitude'],
@@ -26,9 +26,10 @@ export function tableOfFeatures(records: Table, owner: Json): Table {
   const taken = new Set([...RENAMED.values(), ...(named('id') ? ['id'] : [])]);
   const columns = records.columns.flatMap((column) => {
     const property = /^properties\.(.*)/s.exec(column.name)?.[1];
-    if (property !== undefined) return taken.has(property) ? column : rename(column, property);
+    if (property !== undefined)
+      return taken.has(property) ? column : columnWith(column, { name: property });
     const axis = RENAMED.get(column.name);
-    if (axis !== undefined) return rename(column, axis);
+    if (axis !== undefined) return columnWith(column, { name: axis, partOf: undefined });
     return /^(type$|geometry\.|bbox\.)/.test(column.name) ? [] : column;
   });
   const coordinates = ['latitude', 'longitude'].flatMap((axis) =>
@@ -42,8 +43,4 @@ export function tableOfFeatures(records: Table, owner: Json): Table {
     );
   }
   return { ...records, columns, coordinates };
-}
-
-function rename(column: Column, name: string): Column {
-  return { name, number: (row) => column.number(row), cell: (row) => column.cell(row) };
 }

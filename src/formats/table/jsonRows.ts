@@ -3,7 +3,7 @@ import { duplicateKey, Json } from '../json/value';
 import { OffsetList } from '../text/offsetList';
 import { errorAt, type Place } from '../text/source';
 import { ABSENT, JsonCells } from './jsonCells';
-import { OffsetColumn, raggedRow, requireTableSize, type Table } from './table';
+import { columnWith, OffsetColumn, raggedRow, requireTableSize, type Table } from './table';
 
 /** The offsets of `first` and of all that follow it in their container. */
 export function offsetsFrom(document: JsonDocument, first: number, head: Place): Uint32Array {
@@ -98,19 +98,24 @@ function listColumns(owner: Json, rows: Uint32Array, cells: JsonCells, options: 
 function recordColumns(owner: Json, rows: Uint32Array, cells: JsonCells) {
   const { document } = owner;
   const columns = new Map<string, Uint32Array>();
+  const vectors = new Map<string, string>();
+  // Indices are no coordinates, so Spark's vectors stay whole in a file that has sparse ones.
+  const mayBeSparse = /"indices"\s*:\s*\[/.test(owner.source.text);
 
-  function put(name: string, value: number, row: number, key: number): void {
-    if (document.isObject(value)) putEntries(`${name}.`, value, row);
-    else if (document.isList(value) && new Json(document, value).unboxed.isList) {
+  function put(name: string, value: number, row: number, key: number, list?: string): void {
+    if (document.isObject(value) && !(mayBeSparse && isSparkVector(new Json(document, value)))) {
+      putEntries(`${name}.`, value, row);
+    } else if (document.isList(value) && new Json(document, value).unboxed.isList) {
       itemOffsets(new Json(document, value)).forEach((item, at) =>
-        put(`${name}.${at}`, item, row, key),
+        put(`${name}.${at}`, item, row, key, list ?? name),
       );
-    } else putCell(name, value, row, key);
+    } else putCell(name, value, row, key, list);
   }
 
-  function putCell(name: string, value: number, row: number, key: number): void {
+  function putCell(name: string, value: number, row: number, key: number, list?: string): void {
     let offsets = columns.get(name);
     if (!offsets) {
+      if (list !== undefined && !Number.isNaN(cells.number(value))) vectors.set(name, list);
       requireTableSize(Math.max(2, rows.length), columns.size + 1, owner.head);
       columns.set(name, (offsets = rows.map((start) => ABSENT + start)));
     }
@@ -135,7 +140,17 @@ function recordColumns(owner: Json, rows: Uint32Array, cells: JsonCells) {
     }
     putEntries('', start, row);
   });
-  return [...columns].map(
-    ([name, offsets]) => new OffsetColumn(name.trim().normalize(), cells, offsets),
-  );
+  return [...columns].map(([name, offsets]) => {
+    const column = new OffsetColumn(name.trim().normalize(), cells, offsets);
+    const isSparkType = name.endsWith('.type') && vectors.has(name.replace(/type$/, 'values.0'));
+    if (isSparkType) return columnWith(column, { isMeta: true });
+    const partOf = vectors.get(name)?.trim().normalize();
+    return partOf === undefined ? column : columnWith(column, { partOf });
+  });
+}
+
+function isSparkVector(object: Json): boolean {
+  const entries = object.entries();
+  const isOwn = (name: string) => /^(type|size|indices|values)$/.test(name);
+  return entries.get('values')?.value.isList === true && [...entries.keys()].every(isOwn);
 }

@@ -17,7 +17,7 @@ const SPLIT_KEYS = ['data', 'columns', 'index', 'name', 'index_names', 'column_n
 export function jsonTable(json: Json, options: TableOptions): Table {
   const { document, start, head } = json;
   const isLines =
-    document.isSequence || (json.isObject && /\.(jsonl|ndjson)$/i.test(json.source.uri));
+    document.isSequence || (json.isObject && /\.(jsonl|ndjson)(\.gz)?$/i.test(json.source.uri));
   if (isLines && start === document.root) {
     return tableOfList(json, offsetsFrom(document, start, head), options);
   }

@@ -1,14 +1,20 @@
 import type { FileReader, OpenFile } from '../fileReader';
 import { isJson, parseJson, type Json } from '../json/value';
 import { pathIn } from '../keys';
+import { LIMITS } from '../limits';
 import { delimitedTable } from './delimited/delimitedTable';
 import { jsonTable } from './jsonTable';
-import { npyTable } from './npy';
-import type { Table, TableOptions } from './table';
+import { columnWith, type Table, type TableOptions } from './table';
+import { requireUpright, transposed } from './transpose';
+import { withoutUnit } from './units';
+import { vectorParts } from './vectors';
 
-export function tableOfFile({ source, npy }: OpenFile, options: TableOptions): Table {
-  if (npy) return npyTable(source, npy);
-  return isJson(source) ? jsonTable(parseJson(source), options) : delimitedTable(source, options);
+export function tableOfFile({ source, container }: OpenFile, options: TableOptions): Table {
+  if (container) return interpret(container(options), options);
+  const table = isJson(source)
+    ? jsonTable(parseJson(source), options)
+    : delimitedTable(source, options);
+  return interpret(table, options);
 }
 
 /** The table that a key holds, or that stands in the file it names. */
@@ -18,7 +24,25 @@ export async function readTable(
   options: TableOptions,
 ): Promise<Table> {
   const path = pathIn(value);
-  if (path === undefined) return jsonTable(value, options);
+  if (path === undefined) return interpret(jsonTable(value, options), options);
   const uri = await reader.resolve(path, value);
   return tableOfFile(await reader.open(uri, value, options.encoding), options);
+}
+
+/** Whatever the format: turns the table if asked, and finds the numbers in vectors and beside units. */
+function interpret(written: Table, options: TableOptions): Table {
+  const { purpose, transpose, wanted = [], verbatim = [] } = options;
+  if (purpose === 'labels') return written;
+  const table = transpose ? transposed(written) : written;
+  if (purpose === 'points' && transpose === undefined) requireUpright(table, wanted);
+  let room = LIMITS.cells / table.rows - table.columns.length;
+  const columns = table.columns.flatMap((column) => {
+    if (!Number.isNaN(column.number(0)) || verbatim.includes(column.name)) return column;
+    const parts = purpose === 'points' ? vectorParts(table, column, room) : undefined;
+    room -= parts?.length ?? 0;
+    const isOtherList = column.value && column.cell(0).kind === 'nested';
+    if (!parts && isOtherList) return columnWith(column, { isMeta: true });
+    return parts ?? withoutUnit(table, column, options) ?? column;
+  });
+  return { ...table, columns };
 }

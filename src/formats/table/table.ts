@@ -11,12 +11,18 @@ export interface Column {
   /** NaN unless the cell holds a number. Makes no object for one that does. */
   number(row: number): number;
   cell(row: number): Cell;
+  /** The name of the column of vectors that this is one coordinate of. */
+  readonly partOf?: string;
+  /** Kept beside the data, so a feature only where it is listed as one. */
+  readonly isMeta?: boolean;
+  /** What a library decoded, where there is no text to go by. */
+  readonly value?: (row: number) => unknown;
 }
 
 /** What every format is read into. Cells stay in the file's text until they are asked for. */
 export interface Table {
   readonly source: Source;
-  readonly format: 'json' | 'text' | 'npy';
+  readonly format: 'json' | 'text' | 'binary';
   /** Where a problem with the table as a whole is put. */
   readonly head: Place;
   readonly rows: number;
@@ -40,6 +46,11 @@ export interface TableOptions {
   readonly decimal?: '.' | ',';
   readonly encoding?: string;
   readonly orient?: 'columns' | 'index';
+  readonly sheet?: string;
+  readonly array?: string;
+  readonly transpose?: boolean;
+  /** Columns of ids or labels, in which no vector or unit is looked for. */
+  readonly verbatim?: readonly string[];
   /** Names that the caller will look for among the columns. */
   readonly wanted?: readonly string[];
   readonly expectedRows?: number;
@@ -68,6 +79,25 @@ export class OffsetColumn implements Column {
   cell(row: number): Cell {
     return this.reader.cell(this.offsets[this.first + row * this.stride]);
   }
+}
+
+/** The same cells, otherwise described. */
+export function columnWith(
+  column: Column,
+  changes: Partial<Pick<Column, 'name' | 'partOf' | 'isMeta'>>,
+): Column {
+  const { name, partOf, isMeta, value } = column;
+  const [number, cell] = [column.number.bind(column), column.cell.bind(column)];
+  return { name, partOf, isMeta, value, number, cell, ...changes };
+}
+
+/** The first rows in which a column is not missing. */
+export function firstFilledRows(table: Table, column: Column, most = 15): number[] {
+  const rows = [];
+  for (let row = 0; row < table.rows && rows.length < most; row++) {
+    if (column.cell(row).kind !== 'missing') rows.push(row);
+  }
+  return rows;
 }
 
 export function idsOf(table: Table, column: Column): string[] {
@@ -101,17 +131,18 @@ export function findColumn(table: Table, name: string, place: Place): Column {
 /** Names a cell by its line, or by its row where lines do not tell rows apart. */
 export function describeCell(table: Table, column: Column, row: number): string {
   const where =
-    table.format === 'text'
-      ? `on line ${table.source.lineOf(column.cell(row))}`
-      : `of row ${row} (from 0)`;
-  if (table.hasHeader) return `Column ${quote(column.name)} ${where}`;
-  return table.columns.length === 1 ? `The value ${where}` : `Column ${column.name} ${where}`;
+    table.format === 'text' ? table.source.whereIs(column.cell(row)) : `of row ${row} (from 0)`;
+  const name = column.cell(row).fault ? (column.partOf ?? column.name) : column.name;
+  if (table.hasHeader) return `Column ${quote(name)} ${where}`;
+  return table.columns.length === 1 ? `The value ${where}` : `Column ${name} ${where}`;
 }
 
 /** The error for a cell that holds no number. */
 export function numberError(table: Table, column: Column, row: number, advice = ''): InputError {
   const cell = column.cell(row);
   const subject = describeCell(table, column, row);
+  const { fault } = cell;
+  if (fault) return table.source.error(fault.code, `${subject} ${fault.predicate}.`, cell);
   if (cell.kind === 'missing') {
     const blank = table.format === 'json' ? 'null, empty or absent' : 'empty';
     const found = cell.text === '' ? blank : cell.text;
@@ -119,7 +150,8 @@ export function numberError(table: Table, column: Column, row: number, advice = 
     return table.source.error('missing-value', message + advice, cell);
   }
   const found = cell.kind === 'nested' ? 'a list or an object' : quote(cell.text);
-  const marks = table.format === 'text' && /^[-+]?[\d.]*,[\d.,]+$|^[-+]?\d+\.\d+$/.test(cell.text);
+  const marks =
+    table.format === 'text' && /^\D{0,4}\d[\d.]*,[\d.,]+\D{0,4}$|^[-+]?\d+\.\d+$/.test(cell.text);
   if (marks) advice = ' Set "decimal" in the instance to "," or "." to say which mark is decimal.';
   const message = `${subject} is ${found}, which is not a number.${advice}`;
   return table.source.error('not-a-number', message, cell);

@@ -6,11 +6,14 @@ export interface Decoded {
 
 /** How each format that is not read begins, in Latin-1, and what to do about it. */
 const FOREIGN_FORMATS: readonly (readonly [signature: string, advice: string])[] = [
-  ['PK\x03\x04', 'a workbook, .npz or zip archive. Save the table as CSV, or the array as .npy'],
-  ['\xd0\xcf\x11\xe0', 'an Excel workbook. Save the sheet as CSV'],
-  ['\x1f\x8b', 'compressed, or an R data file. Unpack it, or save the table with write.csv'],
-  ['PAR1\x15', 'a Parquet file. Save the table with to_csv'],
-  ['ARROW1', 'a Feather file. Save the table with to_csv'],
+  ['\xd0\xcf\x11\xe0', 'an .xls or encrypted workbook. Save it as .xlsx without a password'],
+  ...['X\n\0\0', 'RDX2\n', 'RDX3\n'].map(
+    (start) => [start, 'an R data file. Save the table with write.csv'] as const,
+  ),
+  ...['BZh91AY', '\xfd7zXZ', '\x28\xb5\x2f\xfd', '7z\xbc\xaf'].map(
+    (start) => [start, 'compressed, but not with gzip or zip. Unpack it'] as const,
+  ),
+  ['ARROW1', 'a Feather file. Save the table with to_parquet'],
   ['\x89HDF', 'an HDF5 file. Save the array with numpy.save'],
   ...['\x02', '\x03', '\x04', '\x05'].map(
     (protocol) =>
@@ -32,7 +35,7 @@ export function describeBinary(bytes: Uint8Array): string | undefined {
     return 'in UTF-32. Save it as UTF-8';
   }
   const isBinary = !utf16Order(bytes) && bytes.subarray(0, SNIFFED_BYTES).includes(0);
-  return isBinary ? 'not text. Expected JSON, CSV or .npy' : undefined;
+  return isBinary ? 'not text. Expected JSON, CSV, Parquet, .xlsx, .npy or .npz' : undefined;
 }
 
 export function isEncoding(label: string): boolean {

@@ -17,7 +17,7 @@ export class Source {
   constructor(
     readonly uri: string,
     readonly text: string,
-    private readonly notes: Problem[] = [],
+    readonly notes: Problem[] = [],
   ) {}
 
   get lines(): Lines {
@@ -34,6 +34,10 @@ export class Source {
 
   lineOf(span: Span): number {
     return this.lines.positionAt(span.start).line;
+  }
+
+  whereIs(span: Span): string {
+    return `on line ${this.lineOf(span)}`;
   }
 
   error(code: ErrorCode, message: string, span: Span, remark?: Remark): InputError {

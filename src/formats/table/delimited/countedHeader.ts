@@ -59,7 +59,7 @@ function headsLabels(
   first: Cell[],
   isOneTooMany: boolean,
 ): boolean {
-  const isSheet = /\.[ct]sv$/i.test(scanner.source.uri);
+  const isSheet = /\.([ct]sv(\.gz)?|xls[xm])$/i.test(scanner.source.uri);
   const recurs = () =>
     offsets.some(
       (cell, at) =>

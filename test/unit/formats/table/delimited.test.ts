@@ -179,7 +179,7 @@ describe('delimited tables', () => {
     ['a first row of NA', 'NA,NA\n3,4\n5,6', 'missing-value', '1:1'],
     ['a column that is mostly text', 'x,y\n1,low\n2,low\n3,7', 'not-a-number', '2:3'],
     ['a column that is all empty', 'x,y\n1,\n2,\n3,', 'missing-value', '2:3'],
-    ['a column of percentages', 'x,y\n1,5%\n2,7%\n3,9%', 'not-a-number', '2:3'],
+    ['a column of mixed units', 'x,y\n1,5kg\n2,7g\n3,9kg', 'not-a-number', '2:3'],
     ['a missing value alone on its line', 'x\n1\n""\n3', 'missing-value', '3:1'],
     ['a point among decimal commas', 'x;y\n1,5;2,5\n5.749;4,25', 'not-a-number', '3:1'],
     ['an infinite coordinate', 'x,y\n1,2\n3,inf', 'invalid-point', '3:3'],
@@ -189,7 +189,7 @@ describe('delimited tables', () => {
     ['two columns of one name', 'x,x\n1,2\n3,4', 'duplicate-key', '1:1'],
     ['an id that stands twice', 'id,x\na,1\nb,2\na,3', 'duplicate-id', '4:1'],
     ['a table of text', 'a,b\nc,d\ne,f', 'no-features', '1:1'],
-    ['a workbook', 'PK\x03\x04\x14\x00', 'unsupported-format', '1:1'],
+    ['a Feather file', 'ARROW1\0\0', 'unsupported-format', '1:1'],
   ];
   for (const [name, text, code, at] of faults) {
     it(`refuses ${name}`, async () => {

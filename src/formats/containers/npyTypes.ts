@@ -1,4 +1,4 @@
-import { parsePlainNumber } from './cell';
+import { parsePlainNumber } from '../table/cell';
 
 type Read<T> = (view: DataView, at: number) => T;
 

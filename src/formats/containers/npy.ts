@@ -1,8 +1,9 @@
-import { errorAt, FILE_START, type Place, type Source } from '../text/source';
+import { errorAt, FILE_START, type Place } from '../text/source';
 import { fileName, quote } from '../wording';
-import { cellOf } from './cell';
+import { cellOf } from '../table/cell';
+import { requireTableSize, type Column, type Table } from '../table/table';
+import { binaryTable } from './container';
 import { elementType, type ElementType } from './npyTypes';
-import { requireTableSize, type Column, type Table } from './table';
 
 interface Header {
   readonly type: ElementType;
@@ -15,8 +16,7 @@ const VERSION_AT = 6;
 const LENGTH_AT = 8;
 
 /** A one- or two-dimensional array in NumPy's format, versions 1 to 3. */
-export function npyTable(source: Source, bytes: Uint8Array): Table {
-  const head = { source, ...FILE_START };
+export function npyTable(head: Place, bytes: Uint8Array): Table {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
   const { type, shape, isFortranOrder, dataStart } = readHeader(view, head);
   const [rows, width = 1] = shape;
@@ -35,15 +35,7 @@ export function npyTable(source: Source, bytes: Uint8Array): Table {
       cell: (row) => cellOf(type.text(view, offset(row)), FILE_START, type.isText),
     };
   });
-  return {
-    source,
-    format: 'npy',
-    head,
-    rows,
-    columns,
-    hasHeader: false,
-    rowSpan: () => FILE_START,
-  };
+  return binaryTable(head, { rows, columns, hasHeader: false });
 }
 
 function readHeader(view: DataView, head: Place): Header {
