@@ -15,14 +15,11 @@ export class Holdings implements vscode.Disposable {
     return hold.file;
   }
 
-  has(uri: vscode.Uri): boolean {
-    return this.holds.has(keyOf(uri));
-  }
-
-  keepOnly(uris: readonly vscode.Uri[]): void {
+  /** Lets go of all others, or of the others that are `inScope`. */
+  keepOnly(uris: readonly vscode.Uri[], inScope?: (uri: vscode.Uri) => boolean): void {
     const kept = new Set(uris.map(keyOf));
     for (const [key, hold] of this.holds) {
-      if (kept.has(key)) continue;
+      if (kept.has(key) || inScope?.(hold.file.uri) === false) continue;
       this.holds.delete(key);
       hold.dispose();
     }

@@ -1,5 +1,7 @@
 import assert from 'node:assert/strict';
-import { renameSync, rmSync } from 'node:fs';
+import { ChildProcess } from 'node:child_process';
+import { renameSync, rmSync, symlinkSync } from 'node:fs';
+import { mock } from 'node:test';
 import * as vscode from 'vscode';
 import { FAIR, PAIRS, UNFAIR } from '../harness/samples';
 import {
@@ -10,7 +12,9 @@ import {
   lenses,
   linterCaughtUp,
   open,
+  outside,
   pathOf,
+  run,
   type,
   uriOf,
   useSandbox,
@@ -89,6 +93,34 @@ describe('linting', () => {
     await vscode.workspace.applyEdit(edit);
     await expectCodes('b #1 50% é.clustering.json', 'fjr-violation');
     await expectCodes(`new/${FILE}`);
+  });
+
+  it('looks only into a folder that appears, and starts no search for it', async () => {
+    await run('auditWorkspace');
+    const names = [`a/b/${FILE}`, `node_modules/${FILE}`, `.hg/${FILE}`];
+    write(Object.fromEntries(names.map((name) => [outside(name), unfair])));
+    symlinkSync('..', pathOf(outside('a/loop')), 'junction');
+    const spawn = mock.method(ChildProcess.prototype, 'spawn');
+    const searches = () =>
+      spawn.mock.calls.filter(({ arguments: [{ file }] }) => /rg(\.exe)?$/.test(file));
+    try {
+      write({ 'build/out/a.js': '' });
+      renameSync(pathOf(outside('')), pathOf('results'));
+      await expectCodes(`results/${names[0]}`, 'fjr-violation');
+      await linterCaughtUp();
+      const linted = workers.dispatches.filter(({ uri }) => uri.includes('/results/'));
+      assert.deepEqual(
+        new Set(linted.map(({ uri }) => uri)),
+        new Set([uriOf(`results/${names[0]}`).toString()]),
+      );
+      rmSync(pathOf('results'), { recursive: true });
+      await expectCodes(`results/${names[0]}`);
+      assert.equal(searches().length, 0);
+      await run('auditWorkspace');
+      assert.notEqual(searches().length, 0);
+    } finally {
+      spawn.mock.restore();
+    }
   });
 
   it('lints JSON of any name that is plainly a clustering, while it is open', async () => {
