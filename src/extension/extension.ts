@@ -5,6 +5,7 @@ import { registerCodeLens } from './features/codeLens';
 import { registerContextKeys } from './features/contextKeys';
 import { registerHover } from './features/hover';
 import { registerQuickFixes } from './features/quickFixes';
+import { registerRelink } from './features/relink';
 import { registerStatusItem } from './features/statusItem';
 import { DiskWatcher } from './files/diskWatcher';
 import { EditorFiles } from './files/editorFiles';
@@ -42,6 +43,7 @@ export function activate(context: vscode.ExtensionContext): void {
     registerContextKeys(linter),
     registerHover(linter, jobs),
     registerQuickFixes(linter),
+    registerRelink(linter, services),
     registerStatusItem(linter),
     repairs,
     openFiles,

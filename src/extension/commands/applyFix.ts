@@ -2,9 +2,8 @@ import * as vscode from 'vscode';
 import { keysOf, type Fix, type FixTarget } from '../../formats/problem';
 import { writeObject } from '../../formats/write/writeObject';
 import { CLUSTERING_SUFFIX, INSTANCE_SUFFIX, isNamedInstance, stemOf } from '../fileKinds';
-import { applyEdits, filesForEditing } from '../files/applyEdits';
+import { editAndSave } from '../files/applyEdits';
 import { folderBeside, writeUnderFreeName } from '../files/writeFile';
-import { nameOf } from '../uris';
 import type { Command, CommandContext } from './command';
 
 /** Takes the audited file and a problem's `fix` or `confirmation`. Returns the file that has the keys. */
@@ -20,22 +19,15 @@ export function isAddressed(fix: unknown): fix is AddressedFix {
   return keys instanceof Object && typeof target?.uri === 'string';
 }
 
-/** One edit that can be undone. The file may be out of view, so it is saved unless it had changes. */
 export async function writeFix(context: CommandContext, fix: AddressedFix): Promise<vscode.Uri> {
   const { uri, within, isNew } = fix.target;
   if (isNew) return createFile(vscode.Uri.parse(uri), fix);
-  const document = await vscode.workspace.openTextDocument(vscode.Uri.parse(uri));
-  const { version, isDirty, isUntitled } = document;
-  const edits = await context.jobs.run(
-    'setKeys',
-    { uri, keys: keysOf(fix), within },
-    { priority: 'interactive', files: filesForEditing(context.files, document) },
+  const file = vscode.Uri.parse(uri);
+  const request = { uri, keys: keysOf(fix), within };
+  await editAndSave(file, context.files, (files) =>
+    context.jobs.run('setKeys', request, { priority: 'interactive', files }),
   );
-  if (!(await applyEdits(document, version, edits))) {
-    throw new Error(`${nameOf(document.uri)} has changed in the meantime, so it was not fixed.`);
-  }
-  if (!isDirty && !isUntitled) await document.save();
-  return document.uri;
+  return file;
 }
 
 async function createFile(wanted: vscode.Uri, fix: Fix): Promise<vscode.Uri> {

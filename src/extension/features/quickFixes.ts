@@ -2,6 +2,7 @@ import * as vscode from 'vscode';
 import type { Fix } from '../../formats/problem';
 import type { AuditSummary, FairnessProblem } from '../../report/audit/model';
 import { CRITERION_NAMES } from '../../report/wording/factorText';
+import { printableLines } from '../../report/wording/printable';
 import { alphaToTolerate } from '../commands/tolerate';
 import { isOpenEnded } from '../linter/isOpenEnded';
 import type { Linter } from '../linter/linter';
@@ -14,8 +15,8 @@ interface Finding {
   readonly summary: AuditSummary;
 }
 
-/** The command gets the clustering's URI and the factor. */
-type Remedy = { readonly title: string; readonly command: string } | false;
+/** The command gets the clustering's URI, the factor, and any number that the title promises. */
+type Remedy = { readonly title: string; readonly command: string; readonly shown?: number } | false;
 
 const isViolation = ({ code }: Finding) => code !== 'undecided';
 
@@ -33,7 +34,7 @@ const FIXES: readonly ((finding: Finding) => Remedy)[] = [
   ({ summary, factor: { criterion } }) => {
     const alpha = alphaToTolerate(summary, criterion);
     const title = `Tolerate this ${criterion === 'fjr' ? CRITERION_NAMES.fjr : criterion} factor (set alpha to ${alpha})`;
-    return alpha !== undefined && { title, command: 'tolerate' };
+    return alpha !== undefined && { title, command: 'tolerate', shown: alpha };
   },
 ];
 
@@ -63,8 +64,8 @@ function codeOf({ code }: vscode.Diagnostic) {
 }
 
 function actionsFor(uri: vscode.Uri, diagnostic: vscode.Diagnostic, finding: Finding) {
-  return FIXES.flatMap((fixFor) => fixFor(finding) || []).map(({ title, command }) =>
-    actionOf(diagnostic, title, command, [uri, finding.factor]),
+  return FIXES.flatMap((fixFor) => fixFor(finding) || []).map(({ title, command, shown }) =>
+    actionOf(diagnostic, title, command, [uri, finding.factor, shown]),
   );
 }
 
@@ -73,7 +74,8 @@ function keyActionsFor(linter: Linter, uri: vscode.Uri, diagnostic: vscode.Diagn
   return linter.files.flatMap((file) => {
     const problem = file.problems.find(
       ({ message, location }) =>
-        message === diagnostic.message && keyOf(vscode.Uri.parse(location.uri)) === keyOf(uri),
+        printableLines(message) === diagnostic.message &&
+        keyOf(vscode.Uri.parse(location.uri)) === keyOf(uri),
     );
     const actionFor = (fix: Fix | undefined, isPreferred: boolean) =>
       fix

@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import type { FileAccess } from '../../formats/fileAccess';
 import type { TextEdit } from '../../formats/write/textEdit';
-import { keyOf } from '../uris';
+import { keyOf, nameOf } from '../uris';
 
 /**
  * The files for a job that computes edits to `document`. Offsets must be those of the editor's
@@ -33,4 +33,19 @@ export async function applyEdits(
     edit.replace(document.uri, range, text);
   }
   return vscode.workspace.applyEdit(edit);
+}
+
+/** One edit that can be undone. The file may be out of view, so it is saved unless it had changes. */
+export async function editAndSave(
+  uri: vscode.Uri,
+  files: FileAccess,
+  editsFrom: (files: FileAccess) => Promise<readonly TextEdit[]>,
+): Promise<void> {
+  const document = await vscode.workspace.openTextDocument(uri);
+  const { version, isDirty, isUntitled } = document;
+  const edits = await editsFrom(filesForEditing(files, document));
+  if (!(await applyEdits(document, version, edits))) {
+    throw new Error(`${nameOf(uri)} has changed in the meantime, so it was left as it is.`);
+  }
+  if (!isDirty && !isUntitled) await document.save();
 }

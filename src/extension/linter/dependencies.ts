@@ -38,6 +38,10 @@ export class Dependencies<Reader> {
     return [...(this.readers.get(on.content(uri)) ?? [])];
   }
 
+  filesReadBy(reader: Reader): string[] {
+    return [...(this.versions.get(reader)?.keys() ?? [])];
+  }
+
   affectedBy({ type, uri }: DiskEvent): Reader[] {
     if (type === 'changed') return this.readersOf(uri);
     const keys = [on.content(uri), on.existence(uri)];

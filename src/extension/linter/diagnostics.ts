@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
 import type { Severity } from '../../formats/problem';
 import type { FairnessProblem } from '../../report/audit/model';
+import { printableLines } from '../../report/wording/printable';
 import { toLocation, toRange } from '../locations';
 import { severityOf } from '../settings';
 import { keyOf } from '../uris';
@@ -69,11 +70,19 @@ function identityOf({ range: { start }, message }: vscode.Diagnostic): string {
 
 function diagnosticOf(problem: FairnessProblem, severity: Severity): vscode.Diagnostic {
   const { code, message, location, related = [] } = problem;
-  const diagnostic = new vscode.Diagnostic(toRange(location), message, SEVERITIES[severity]);
+  const diagnostic = new vscode.Diagnostic(
+    toRange(location),
+    printableLines(message),
+    SEVERITIES[severity],
+  );
   diagnostic.source = 'Fair Clustering';
   diagnostic.code = { value: code, target: explanationOf(code) };
   diagnostic.relatedInformation = related.map(
-    (place) => new vscode.DiagnosticRelatedInformation(toLocation(place.location), place.message),
+    (place) =>
+      new vscode.DiagnosticRelatedInformation(
+        toLocation(place.location),
+        printableLines(place.message),
+      ),
   );
   return diagnostic;
 }

@@ -70,6 +70,11 @@ export class Linter implements Audits, vscode.Disposable {
     return this.dependencies.readersOf(uri);
   }
 
+  /** The URIs that the latest check of `file` looked at. */
+  filesReadBy(file: LintedFile): string[] {
+    return this.dependencies.filesReadBy(file);
+  }
+
   affectedBy(event: DiskEvent): LintedFile[] {
     return this.dependencies.affectedBy(event);
   }

@@ -125,6 +125,28 @@ describe('commands and editor features, as a user meets them', () => {
     await editor.status('Fair');
   });
 
+  it('offers to update the paths that a rename in the Explorer breaks', async () => {
+    const file = 'linked.clustering.json';
+    editor.write({ 'before.csv': PAIRS_CSV, [file]: { k: 2, points: 'before.csv', labels: FAIR } });
+    await editor.openFile(file);
+    await editor.status('Fair');
+    await editor.openFile('before.csv');
+    await editor.runCommand('File: Reveal Active File in Explorer View');
+    await editor.page.locator('.explorer-folders-view .focused', { hasText: 'before.csv' }).click();
+    await editor.page.keyboard.press('F2');
+    const name = editor.page.locator('.explorer-folders-view input');
+    await name.fill('after.csv');
+    await name.press('Enter');
+    const offer = await editor.notification(
+      `before.csv is now after.csv. Update the paths in ${file}?`,
+    );
+    await editor.screenshot('rename');
+    await offer.getByRole('button', { name: 'Update Paths' }).click();
+    await eventually(() => assert.equal(JSON.parse(editor.read(file)).points, 'after.csv'));
+    await editor.openFile(file);
+    await editor.status('Fair');
+  });
+
   it('shows a long search as running, and cancels it from its notification', async () => {
     await editor.openFile('hard.json');
     await run('Audit File');

@@ -38,7 +38,9 @@ async function hoverAt(file: string, text: string) {
     const texts = hovers.flatMap(({ contents }) =>
       contents.map((part) => (part as vscode.MarkdownString).value),
     );
-    const ours = texts.find((markdown) => /is (in cluster|noise)/.test(markdown));
+    const ours = texts
+      .filter((part) => /is (in cluster|noise)|more clustering/.test(part))
+      .join('\n');
     assert.ok(ours, texts.join('\n'));
     return ours.replaceAll('\\', '');
   });
@@ -68,6 +70,30 @@ describe('in the editor', () => {
       /Row 1.* cluster \*\*20\*\* of a\.clustering\.json/,
     );
     assert.match(await hoverAt('labels.txt', '-1'), /Row 4\*\* is noise/);
+  });
+
+  it('tells of each clustering that reads a table, up to four', async () => {
+    const names = [...'abcde'].map((stem) => `${stem}.clustering.json`);
+    const clustering = { k: 2, points: 'points.csv', labels: [0, 1, 0, 1] };
+    write({
+      'points.csv': PAIRS_CSV,
+      ...Object.fromEntries(names.map((name) => [name, clustering])),
+    });
+    for (const name of names) await expectCodes(name, 'fjr-violation');
+    await open(names[4]);
+    await eventually(async () => {
+      const text = await hoverAt('points.csv', '10');
+      assert.deepEqual(text.match(/\w\.clustering\.json/g), [names[4], ...names.slice(0, 3)]);
+      assert.match(text, /1 more clustering/);
+    });
+  });
+
+  it('does not let an id reverse a hover or a problem', async () => {
+    write({ [FILE]: TEXT.replace('"bo"', '"b\u202Eo"').replace('"ann"', '"a\u202Enn"') });
+    const [{ message, relatedInformation }] = await expectCodes(FILE, 'fjr-violation');
+    const hover = await hoverAt(FILE, '"blue"');
+    assert.match(hover, /^\*\*bu202eo\*\*/);
+    assert.doesNotMatch(JSON.stringify([hover, message, relatedInformation]), /\u202E/);
   });
 
   it('puts the verdict above the labels, leading to the panel', async () => {
@@ -109,6 +135,25 @@ describe('in the editor', () => {
     const document = await type(FILE, TEXT.replace('10, 13', '20, 23'));
     await run('tolerate', uriOf(FILE), { criterion: 'fjr' });
     assert.match(document.getText(), /"alpha": 20,/);
+  });
+
+  it('asks before it tolerates more than the factor in view', async () => {
+    write({ [FILE]: { k: 3, points: [0, 1, 10, 12, 100, 200], labels: [0, 0, 0, 0, 1, 2] } });
+    const document = await open(FILE);
+    await expectCodes(FILE, 'fjr-violation');
+    const tolerateAnd = async (answer: string) => {
+      let isDone = false;
+      const factor = { criterion: 'fjr', loss: 'average' };
+      void run('tolerate', uriOf(FILE), factor).then(() => (isDone = true));
+      await eventually(async () => {
+        await executeCommand(`workbench.action.${answer}`);
+        assert.ok(isDone);
+      });
+      return JSON.parse(document.getText()).alpha;
+    };
+    // The factor is 10.5 by average distance, and 11 by largest distance.
+    assert.equal(await tolerateAnd('closeQuickOpen'), undefined);
+    assert.equal(await tolerateAnd('acceptSelectedQuickOpenItem'), 11);
   });
 
   it('tolerates a factor in a file with mixed line endings', async () => {
