@@ -1,9 +1,10 @@
 import { copyFileSync, mkdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { brotliDecompressSync } from 'node:zlib';
+import { cached } from '../lib/cache.mjs';
 import { findProgram } from '../lib/findProgram.mjs';
 import { npm, run } from '../lib/run.mjs';
-import { cached } from './cache.mjs';
+import { unpack } from '../lib/unpack.mjs';
 
 /** The last line of code-server that runs on Node 20. It serves VS Code 1.100.3. */
 const CODE_SERVER = '4.100.3';
@@ -68,12 +69,4 @@ function buildChromium(folder) {
     run('tar', ['-xf', '-'], { cwd: folder, input: inflate(archive), stdio: 'pipe' });
   }
   rmSync(source, { recursive: true });
-}
-
-function unpack(spec, folder) {
-  mkdirSync(folder, { recursive: true });
-  const output = npm(['pack', spec, '--loglevel=error'], { cwd: folder, ...QUIET });
-  const archive = output.trim().split('\n').at(-1);
-  run('tar', ['-xzf', archive, '--strip-components=1'], { cwd: folder });
-  rmSync(path.join(folder, archive));
 }

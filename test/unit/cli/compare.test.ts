@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { compare, pointSet } from '../../../src/index';
 import { scratch } from '../jobs/support/scratch';
 import { fairclust } from './support/fairclust';
+import { itWithSignals } from '../platform';
 import { interrupted } from './support/interrupt';
 
 const XS = [0, 1, 2, 10, 11, 13, 30, 34];
@@ -73,7 +74,7 @@ describe('fairclust compare', () => {
     });
   }
 
-  it('prints what is done on Ctrl-C', async () => {
+  itWithSignals('prints what is done on Ctrl-C', async () => {
     const args = 'compare people.csv --k 2 --sample 6 --samples 50000 --format json'.split(' ');
     const { status, stdout } = await interrupted(folder, /Comparing: [1-9]/, ...args);
     const { done, rows } = JSON.parse(stdout);

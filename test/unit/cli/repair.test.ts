@@ -5,6 +5,7 @@ import { hardClustering } from '../../editor/harness/samples';
 import { FAIR, hardCase, UNFAIR } from '../jobs/support/cases';
 import { scratch } from '../jobs/support/scratch';
 import { auditJson, fairclust } from './support/fairclust';
+import { itWithSignals } from '../platform';
 import { interrupted } from './support/interrupt';
 
 const repair = (clustering, ...args) =>
@@ -72,7 +73,7 @@ describe('fairclust repair', () => {
     assert.match(stderr, /a\.json:1:\d+ {2}error/);
   });
 
-  it('prints the best so far on Ctrl-C', async () => {
+  itWithSignals('prints the best so far on Ctrl-C', async () => {
     const folder = scratch({ 'a.json': hardClustering() });
     const args = ['repair', 'a.json', '--budget', '60'];
     const { status, stdout } = await interrupted(folder, /Repairing|Best so far/, ...args);
