@@ -48,8 +48,8 @@ export default defineConfig(
   forbid('src/cli/**', editor, above('cli')),
   forbid('src/extension/**', { regex: '^(\\.\\./)+cli/', message: 'The hosts share src/runtime.' }),
   forbid('webview/**', nodeModules, editor, {
-    regex: '/src/(?!report/|extension/panel/protocol$)',
+    regex: '/src/(?!report/|core/projection/|extension/panel/protocol$)',
     allowTypeImports: true,
-    message: 'The page imports only src/report and the message protocol.',
+    message: 'The page computes no fairness: it imports src/report, projections and the protocol.',
   }),
 );

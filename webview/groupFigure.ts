@@ -4,6 +4,7 @@ import { hullOf, interleaved, middleOf } from './plot/figure';
 import type { Figure, Layout, LegendEntry, Outline, Series } from './plot/figure';
 import { captionOf, layoutOf } from './plot/layoutOf';
 import { NEW_CLUSTER_MARKER, NOISE_MARKER, type Marker } from './plot/markers';
+import type { StyledView } from './restyle';
 import { idOf, markerOf } from './rows';
 import type { Group } from './state';
 
@@ -24,7 +25,7 @@ interface Split {
 }
 
 /** A clustering, with a group picked out in it. */
-export function groupFigure(view: View, emphasis: Emphasis): Figure {
+export function groupFigure(view: StyledView, emphasis: Emphasis): Figure {
   const { group, hasLeft = false, spotlight } = emphasis;
   const layout = layoutOf(view);
   const { splits, noise } = splitRows(view, emphasis.ringed ?? group?.rows);
@@ -43,8 +44,13 @@ export function groupFigure(view: View, emphasis: Emphasis): Figure {
   return {
     layout,
     series: [{ rows: noise, marker: NOISE_MARKER }, ...seriesOf(view, splits, isApart, spotlight)],
+    links: view.edges,
     outlines,
-    tags: clusters.map(({ name, rows }) => ({ at: middleOf(layout, rows), text: name })),
+    tags: (view.colouring ? [] : clusters).map(({ name, rows }) => ({
+      at: middleOf(layout, rows),
+      text: name,
+    })),
+    legendTitle: view.colouring?.name,
     legend: legendOf(view, shown, isApart ? members.length : 0),
     caption: captionOf(view),
     nameOf: (row) => idOf(view, row),
@@ -57,8 +63,8 @@ function seriesOf(view: View, splits: readonly Split[], isApart: boolean, spotli
   const layers: Record<'faint' | 'plain' | 'group', Series[]> = { faint: [], plain: [], group: [] };
   splits.forEach(({ staying, leaving }, cluster) => {
     const marker = markerOf(view, cluster);
-    const faint: Marker = { ...marker, style: 'faint' };
     const isUnlit = spotlight !== undefined && spotlight !== cluster;
+    const faint: Marker = { ...marker, style: isUnlit ? 'unlit' : 'faint' };
     const standsBack = isUnlit || (isGroupRinged && spotlight === undefined);
     if (standsBack) layers.faint.push({ rows: staying, marker: faint });
     else layers.plain.push({ rows: staying, marker });
@@ -84,7 +90,7 @@ function splitRows({ labels, clusters }: View, picked: Int32Array | undefined) {
 
 function groupOutline(layout: Layout, group: Group, members: number[], isApart: boolean): Outline {
   const size = numberText(members.length);
-  const now = group.source === 'lasso' ? `${size} selected` : `${size} would leave`;
+  const now = group.source === 'lasso' ? `${size} selected` : `A group of ${size} that would leave`;
   return {
     hull: hullOf(layout, members),
     style: isApart ? 'solid' : 'dashed',
@@ -93,10 +99,11 @@ function groupOutline(layout: Layout, group: Group, members: number[], isApart: 
 }
 
 function legendOf(view: View, shown: readonly number[][], newSize: number): LegendEntry[] {
-  const entries = view.clusters.map(({ name, size }, cluster): LegendEntry => {
+  const entries = view.clusters.flatMap(({ name, size }, cluster): LegendEntry[] => {
     const left = shown[cluster].length;
+    if (size + left === 0) return [];
     const sizes = left === size ? numberText(size) : `${numberText(size)} → ${numberText(left)}`;
-    return { marker: markerOf(view, cluster), name, size: sizes, cluster };
+    return [{ marker: markerOf(view, cluster), name, size: sizes, cluster }];
   });
   if (newSize > 0) {
     entries.unshift({ marker: NEW_CLUSTER_MARKER, name: 'New cluster', size: numberText(newSize) });

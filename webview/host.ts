@@ -16,6 +16,8 @@ export interface Host<Saved = SavedState> {
   post(message: ToHost): void;
   save(state: Saved): void;
   readonly saved?: Saved;
+  /** The page is an HTML report: there is no editor to act in, and nothing to compute with. */
+  readonly isReport?: boolean;
 }
 
 export function connect<Saved>(): Host<Saved> {

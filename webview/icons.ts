@@ -7,6 +7,9 @@ const LENS = 'M6.8 2a4.8 4.8 0 1 0 0 9.6a4.8 4.8 0 1 0 0-9.6zM10.3 10.3L14 14M4.
 const PATHS = {
   passed: `${RING}M5 8.2l2.1 2.1L11 6`,
   warning: 'M8 2l6.5 11.5h-13zM8 6.3v3.4M8 11.5v.1',
+  slight: `${RING}M8 4.8v3.8M8 11v.1`,
+  severe: 'M5.3 1.5h5.4l3.8 3.8v5.4l-3.8 3.8H5.3l-3.8-3.8V5.3zM8 4.6v4.2M8 11.2v.1',
+  doubt: 'M8 1l7 7l-7 7l-7-7zM6.4 6.5a1.6 1.6 0 1 1 2.4 1.4c-.5.3-.8.6-.8 1.2M8 11v.1',
   information: `${RING}M8 7.4v3.8M8 5v.1`,
   undecided: `${RING}M6.2 6.3a1.8 1.8 0 1 1 2.7 1.6c-.6.3-.9.7-.9 1.4M8 11.4v.1`,
   error: `${RING}M5.7 5.7l4.6 4.6M10.3 5.7l-4.6 4.6`,

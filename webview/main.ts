@@ -1,5 +1,7 @@
+import { unpackSnapshots } from '../src/report/panel/snapshot';
 import { ComparisonPage, type SavedComparison } from './compare/comparisonPage';
 import { connect, listen, type Host, type SavedState } from './host';
+import { startReport } from './report/reportPage';
 import { shell } from './shell';
 import { Store } from './store';
 import './styles/index.css';
@@ -20,5 +22,7 @@ function startComparison(host: Host<SavedComparison>): void {
   host.post({ type: 'ready' });
 }
 
-if (document.querySelector('script[data-page="comparison"]')) startComparison(connect());
+const snapshots = document.getElementById('snapshots');
+if (snapshots) startReport(unpackSnapshots(snapshots.textContent));
+else if (document.querySelector('script[data-page="comparison"]')) startComparison(connect());
 else startPanel(connect<SavedState>());

@@ -1,10 +1,15 @@
 import type { View } from '../src/report/panel/model';
+import { columnTitle } from '../src/report/wording/readingText';
 import { markersFor, NOISE_MARKER, type Marker } from './plot/markers';
+import type { StyledView } from './restyle';
 
-const markers = new WeakMap<View, Marker[]>();
+const markers = new WeakMap<View, readonly Marker[]>();
 
-export function markerOf(view: View, label: number): Marker {
-  const known = markers.get(view) ?? markersFor(view.clusters.map(({ name }) => name));
+export function markerOf(view: StyledView, label: number): Marker {
+  const known =
+    view.colouring?.markers ??
+    markers.get(view) ??
+    markersFor(view.clusters.map(({ name }) => name));
   markers.set(view, known);
   return label < 0 ? NOISE_MARKER : known[label];
 }
@@ -29,7 +34,6 @@ export function countByCluster(view: View, rows: Int32Array): number[] {
   return counts;
 }
 
-/** A column without a name is known by its number, which alone would read as a value. */
 export function columnNamesOf({ reading }: View): readonly string[] {
-  return (reading.columns ?? []).map((name) => (/^\d+$/.test(name) ? `column ${name}` : name));
+  return (reading.columns ?? []).map(columnTitle);
 }

@@ -1,21 +1,27 @@
 import { html, link, Region } from './dom';
 import { icon } from './icons';
 import { repairSection } from './repair/repairSection';
-import { actionButtons } from './sections/actionButtons';
+import { actionButtons, actionLink } from './sections/actionButtons';
 import { dataSection } from './sections/dataSection';
 import { factorsSection } from './sections/factorsSection';
 import { PlotSection } from './sections/plotSection';
 import { ReasonsSection } from './sections/reasonsSection';
 import type { Section } from './sections/section';
 import { verdictSection } from './sections/verdictSection';
+import { whoSection } from './sections/whoSection';
 import { isReloading, previewOf, type State } from './state';
 import type { Store } from './store';
 
 /** The page: a verdict, then the plot and the details, side by side where there is room. */
-export function shell(store: Store): Section {
+export function shell(store: Store, header?: HTMLElement): Section {
   const verdict = verdictSection(store);
   const plot = new PlotSection(store);
-  const details = [factorsSection(store), new ReasonsSection(store), dataSection(store)];
+  const details = [
+    whoSection(),
+    factorsSection(store),
+    new ReasonsSection(store),
+    dataSection(store),
+  ];
   const file = new Region(html('header', { class: 'file' }));
   const progress = html('div', {
     class: 'activity',
@@ -26,7 +32,7 @@ export function shell(store: Store): Section {
   const findings = html('div', { class: 'findings' }, ...details.map((section) => section.element));
   const side = html('div', { class: 'details' }, repair.element, findings);
   const body = html('div', { class: 'columns' }, plot.element, side);
-  const main = html('main', {}, file.element, verdict.element, body);
+  const main = html('main', {}, header ?? file.element, verdict.element, body);
   const welcome = welcomePage(store);
   const openFile = () => store.run('openFile');
   let shownSubject: State['subject'];
@@ -44,6 +50,14 @@ export function shell(store: Store): Section {
     for (const part of [verdict.element, side]) part.classList.toggle('outdated', isOutdated);
     file.show([subject], () => [
       subject && link(subject.name, openFile, { title: 'Open the file' }),
+      html(
+        'span',
+        { class: 'exports' },
+        'Export ',
+        actionLink('exportReport', store),
+        ' · ',
+        actionLink('exportLabels', store),
+      ),
     ]);
     if (subject !== shownSubject) for (const scroller of [window, side]) scroller.scrollTo(0, 0);
     shownSubject = subject;

@@ -1,9 +1,11 @@
-import type { Audit, Factor, FactorKey, Subject } from '../src/extension/panel/protocol';
-import type { GroupEvaluation, RowLoss, View } from '../src/report/panel/model';
+import type { Subject } from '../src/extension/panel/protocol';
+import { leadingFactor } from '../src/report/audit/verdict';
+import type { FactorKey, ShownAudit, ShownFactor } from '../src/report/panel/shownAudit';
+import type { GroupEvaluation, RowLoss, TableView, View } from '../src/report/panel/model';
 import type { Proposal, RepairReport } from '../src/report/repair/model';
 import type { Camera } from './plot/viewport';
 
-export type SortColumn = 'id' | 'cluster' | 'before' | 'after' | 'gain';
+export type SortColumn = 'id' | 'cluster' | 'before' | 'after' | 'gain' | `table ${string}`;
 
 export interface Sort {
   readonly column: SortColumn;
@@ -15,7 +17,9 @@ export interface Preferences {
   readonly factor?: FactorKey;
   readonly lasso?: readonly number[];
   readonly hasLeft?: boolean;
-  readonly columns?: readonly [number, number];
+  /** These two are by name, so that they hold for other clusterings of the same data. */
+  readonly columns?: readonly [string, string];
+  readonly colourBy?: string;
   readonly sort?: Sort;
   readonly camera?: Camera;
 }
@@ -31,8 +35,9 @@ export interface State {
   readonly isConnected: boolean;
   readonly subject?: Subject;
   readonly preferences: Preferences;
-  readonly audit?: Audit;
+  readonly audit?: ShownAudit;
   readonly view?: View;
+  readonly table?: TableView;
   readonly viewFailure?: string;
   readonly group?: Group;
   readonly evaluation?: GroupEvaluation;
@@ -54,18 +59,9 @@ export function isSameFactor(a: FactorKey, b: FactorKey | undefined): boolean {
   return a.criterion === b?.criterion && a.loss === b.loss;
 }
 
-/** The factor that the verdict is about: a violation, of FJR if there is one, then the largest. */
-export function leadingFactor(audit: Audit | undefined): Factor | undefined {
-  const urgency = ({ verdict, criterion }: Factor) =>
-    verdict === 'violated' ? (criterion === 'fjr' ? 2 : 1) : 0;
-  return audit?.findings?.factors
-    .toSorted((a, b) => urgency(b) - urgency(a) || b.lower - a.lower)
-    .at(0);
-}
-
-export function chosenFactor({ audit, preferences }: State): Factor | undefined {
-  const chosen = audit?.findings?.factors.find((one) => isSameFactor(one, preferences.factor));
-  return chosen ?? leadingFactor(audit);
+export function chosenFactor({ audit, preferences }: State): ShownFactor | undefined {
+  const factors = audit?.findings?.audits ?? [];
+  return factors.find((one) => isSameFactor(one, preferences.factor)) ?? leadingFactor(factors);
 }
 
 /** The picture on the page is older than the findings. */

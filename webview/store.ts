@@ -1,23 +1,24 @@
 import type { Action, Answer, Question, Subject, ToPage } from '../src/extension/panel/protocol';
+import { leadingFactor } from '../src/report/audit/verdict';
 import type { View } from '../src/report/panel/model';
 import type { Proposal } from '../src/report/repair/model';
 import { areSame } from './dom';
 import type { Host } from './host';
-import {
-  chosenFactor,
-  isSameFactor,
-  leadingFactor,
-  type Group,
-  type Preferences,
-  type State,
-} from './state';
+import { chosenFactor, isSameFactor, type Group, type Preferences, type State } from './state';
 
 /** Holds the page's state, and asks the extension for whatever that state lacks. */
 export class Store {
   state: State = { isConnected: false, preferences: {} };
-  private readonly tickets: Record<Question['type'], number> = { view: 0, group: 0, losses: 0 };
+  private readonly tickets: Record<Question['type'], number> = {
+    view: 0,
+    table: 0,
+    group: 0,
+    losses: 0,
+  };
   /** The files have changed since the group was last evaluated. */
   private isGroupStale = false;
+  /** Of the table that was last asked for. */
+  private tableStamp?: string;
 
   constructor(
     readonly host: Host,
@@ -46,14 +47,9 @@ export class Store {
     this.update({ preferences });
   }
 
-  showColumns(columns: Preferences['columns']): void {
-    this.askForView(columns);
-    this.prefer({ columns, camera: undefined });
-  }
-
   /** An action is about the factor that the verdict is about. */
   run(action: Action): void {
-    const leading = leadingFactor(this.state.audit);
+    const leading = leadingFactor(this.state.audit?.findings?.audits ?? []);
     const factor = leading && { criterion: leading.criterion, loss: leading.loss };
     this.host.post({ type: 'action', action, factor });
   }
@@ -71,11 +67,14 @@ export class Store {
   private turnTo(subject: Subject | undefined): void {
     const { saved } = this.host;
     const isRestored = !this.state.isConnected && saved !== undefined && saved.uri === subject?.uri;
+    const { columns, colourBy } = this.state.preferences;
+    this.tableStamp = undefined;
     this.tickets.view++;
+    this.tickets.table++;
     this.tickets.group++;
     this.tickets.losses++;
     this.state = { isConnected: true, subject, preferences: {} };
-    this.prefer(isRestored ? saved.preferences : {});
+    this.prefer(isRestored ? saved.preferences : { columns, colourBy });
   }
 
   private propose(proposal: Proposal | undefined): void {
@@ -87,13 +86,17 @@ export class Store {
     this.isGroupStale = true;
     this.tickets.group++;
     this.tickets.losses++;
-    this.askForView(this.state.preferences.columns);
-    this.update({ awaitsAudit: true, askedLosses: undefined });
+    this.host.post({ type: 'view', ticket: ++this.tickets.view });
+    this.update({ awaitsAudit: true, awaitsView: true, askedLosses: undefined });
   }
 
-  private askForView(columns: Preferences['columns']): void {
-    this.host.post({ type: 'view', ticket: ++this.tickets.view, columns });
-    this.state = { ...this.state, awaitsView: true };
+  /** A table can be large, and most edits are to labels. */
+  private refreshTable(stamp: string | undefined): void {
+    if (stamp === this.tableStamp) return;
+    this.tableStamp = stamp;
+    const ticket = ++this.tickets.table;
+    if (stamp === undefined) this.state = { ...this.state, table: undefined };
+    else this.host.post({ type: 'table', ticket });
   }
 
   private accept(answer: Answer): void {
@@ -102,12 +105,15 @@ export class Store {
     const failure = answer.type === 'failure' ? answer.message : undefined;
     if (answer.type === 'losses') {
       this.update({ askedLosses: answer });
+    } else if (answer.type === 'table') {
+      this.update({ table: answer.table });
     } else if (question === 'group') {
       const evaluation = answer.type === 'group' ? answer.evaluation : undefined;
       this.update({ evaluation, groupFailure: failure, awaitsEvaluation: false });
     } else if (question === 'view') {
       const view = answer.type === 'view' ? answer.view : this.state.view;
       if (this.state.view && view && !isSameRows(this.state.view, view)) this.forgetRows();
+      this.refreshTable(view?.tableStamp);
       this.update({ view, viewFailure: failure, awaitsView: false, spotlight: undefined });
     }
   }
@@ -116,6 +122,7 @@ export class Store {
   private forgetRows(): void {
     this.state = {
       ...this.state,
+      table: undefined,
       group: undefined,
       evaluation: undefined,
       selectedRow: undefined,
@@ -145,10 +152,10 @@ export class Store {
 function wantedGroup(state: State): Group | undefined {
   const factor = chosenFactor(state);
   if (!factor) return undefined;
-  const { criterion, loss, rows } = factor;
+  const { criterion, loss, coalition } = factor;
   const { lasso } = state.preferences;
   if (lasso?.length) return { source: 'lasso', criterion, loss, rows: Int32Array.from(lasso) };
-  return rows && { source: 'coalition', criterion, loss, rows };
+  return coalition && { source: 'coalition', criterion, loss, rows: coalition.rows };
 }
 
 function isSameGroup(a: Group | undefined, b: Group | undefined): boolean {

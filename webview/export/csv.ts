@@ -1,8 +1,14 @@
+import type { Attribute } from '../../src/core/profile/attribute';
 import { BYTE_ORDER_MARK, csvText } from '../../src/report/wording/csvText';
 import type { GroupEvaluation, View } from '../../src/report/panel/model';
+import { valueOf } from '../attributes';
 import { clusterNameOf, idOf } from '../rows';
 
-export function groupCsv(view: View, evaluation: GroupEvaluation): string {
+export function groupCsv(
+  view: View,
+  evaluation: GroupEvaluation,
+  attributes: readonly Attribute[] = [],
+): string {
   const { rows, loss, before, after, gains, limiting } = evaluation;
   return (
     BYTE_ORDER_MARK +
@@ -15,6 +21,7 @@ export function groupCsv(view: View, evaluation: GroupEvaluation): string {
         `${loss}_loss_in_group`,
         'gain',
         'limits_factor',
+        ...attributes.map(({ name }) => name),
       ],
       Array.from(rows, (row, place) => [
         row,
@@ -24,6 +31,7 @@ export function groupCsv(view: View, evaluation: GroupEvaluation): string {
         after[place],
         gains[place],
         place === limiting.before || place === limiting.after,
+        ...attributes.map((attribute) => valueOf(attribute, row)),
       ]),
     )
   );

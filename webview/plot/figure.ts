@@ -6,9 +6,12 @@ export interface Figure {
   readonly layout: Layout;
   /** Later ones are drawn on top. */
   readonly series: readonly Series[];
+  /** Lines between rows: the two ends of each, in turn. */
+  readonly links?: Int32Array;
   readonly outlines: readonly Outline[];
   /** Clusters' names, written on the plot where markers alone would not tell them apart. */
   readonly tags: readonly { readonly at: Point; readonly text: string }[];
+  readonly legendTitle?: string;
   readonly legend: readonly LegendEntry[];
   readonly caption: string;
   readonly nameOf: (row: number) => string;

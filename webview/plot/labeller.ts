@@ -3,12 +3,6 @@ import type { Point } from './markers';
 import { FONT_SIZE, widthOfText, type MarkerBatch, type Surface, type TextStyle } from './surface';
 import { contains, type Box } from './viewport';
 
-/** From a badge's centre to its side and to its top. */
-export function badgeReach(text: string): [number, number] {
-  const radius = FONT_SIZE / 2 + 3.5;
-  return [widthOfText(text) / 2 + radius, radius];
-}
-
 /** Writes labels on a plot, leaving out those that would run into one another or off the frame. */
 export class Labeller {
   private readonly taken: Box[] = [];
@@ -28,19 +22,6 @@ export class Labeller {
   write(text: string, places: readonly Point[], style: Omit<TextStyle, 'anchor'>): void {
     const place = this.claim(places, widthOfText(text) / 2, FONT_SIZE / 2);
     if (place) this.surface.text(text, ...place, { ...style, anchor: 'middle', halo: true });
-  }
-
-  /** The same on a solid plate, for the one label that must be seen first. */
-  badge(text: string, places: readonly Point[]): void {
-    const [across, radius] = badgeReach(text);
-    const straight = 2 * (across - radius);
-    const place = this.claim(places, across, radius);
-    if (!place) return;
-    const [x, y] = place.map(Math.round);
-    const end = (down: number) => `a${radius} ${radius} 0 0 1 0 ${2 * radius * down}`;
-    const plate = `M${x - straight / 2} ${y - radius}h${straight}${end(1)}h${-straight}${end(-1)}Z`;
-    this.surface.path(plate, { fill: 'ink' });
-    this.surface.text(text, x, y + 0.5, { color: 'paper', anchor: 'middle', bold: true });
   }
 
   private claim(places: readonly Point[], across: number, up: number): Point | undefined {

@@ -1,5 +1,5 @@
-import type { View } from '../../src/report/panel/model';
 import { percentText } from '../../src/report/wording/phrases';
+import type { StyledView } from '../restyle';
 import { columnNamesOf } from '../rows';
 import type { Layout } from './figure';
 
@@ -10,31 +10,31 @@ const GREATEST_RATIO = 4;
 const LEAST_STACK = 16;
 
 /** Round a diagram of rings, in ring radii: room for the clusters' outlines and names. */
-const RING_MARGIN = 0.7;
+const RING_MARGIN = 0.9;
 
-const layouts = new WeakMap<View, Layout>();
+const layouts = new WeakMap<StyledView['projection'], Layout>();
 
-export function layoutOf(view: View): Layout {
-  const layout = layouts.get(view) ?? computeLayout(view);
-  layouts.set(view, layout);
+export function layoutOf(view: StyledView): Layout {
+  const layout = layouts.get(view.projection) ?? computeLayout(view);
+  layouts.set(view.projection, layout);
   return layout;
 }
 
 /** Says whether the picture is the data itself or a projection, and how far to trust it. */
-export function captionOf(view: View): string {
+export function captionOf(view: StyledView): string {
   const { method, kept = 1, fanned, aspect } = view.projection;
   const dimensions = columnNamesOf(view).length;
   const share = percentText(kept);
   const isStretched = aspect !== undefined && layoutOf(view).aspect === undefined;
   const sentences = {
     line: 'One column. Points at about the same value are stacked.',
-    columns:
-      dimensions > 2
-        ? `Projection: 2 of ${dimensions} columns, keeping ${share} of the variance.`
-        : 'Not a projection: these are the data’s two columns.',
+    columns: view.axisTitles
+      ? 'Two columns of the table. Distances in the picture are not those of the audit.'
+      : 'Not a projection: these are the data’s two columns.',
     map: 'Longitude and latitude. Distances are along the globe.',
     pca: `Projection: principal components of ${dimensions} columns, keeping ${share} of the variance.`,
     mds: `Projection: multidimensional scaling, keeping ${share} of the squared distances.`,
+    graph: 'The graph, drawn so that near nodes are near. Distances are along its edges.',
     groups: 'A diagram of the clusters. Places have no meaning.',
   };
   return [
@@ -46,7 +46,7 @@ export function captionOf(view: View): string {
     .join(' ');
 }
 
-function computeLayout(view: View): Layout {
+function computeLayout(view: StyledView): Layout {
   const { method, x, y, aspect } = view.projection;
   const margin = method === 'groups' ? RING_MARGIN : 0;
   const xRange = rangeOf(x, margin);
@@ -68,8 +68,9 @@ function computeLayout(view: View): Layout {
   };
 }
 
-function titlesOf(view: View): readonly string[] {
+function titlesOf(view: StyledView): readonly string[] {
   const { method, columns = [] } = view.projection;
+  if (view.axisTitles) return view.axisTitles;
   if (method === 'pca') return ['Component 1', 'Component 2'];
   if (method === 'mds') return ['Dimension 1', 'Dimension 2'];
   return columns.map((column) => columnNamesOf(view)[column]);

@@ -1,13 +1,13 @@
 export type Point = [x: number, y: number];
 
 /** A CSS variable of styles/theme.css. */
-export type Color = `cluster-${number}` | 'ink' | 'muted' | 'grid' | 'paper';
+export type Color = `${'cluster' | 'ramp'}-${number}` | 'ink' | 'muted' | 'grid' | 'paper';
 
 export interface Marker {
   readonly shape: Shape;
   readonly color: Color;
-  /** Ringed to stand out, faint to stand back, hollow for a point in no cluster. */
-  readonly style?: 'ringed' | 'faint' | 'hollow';
+  /** Ringed to stand out, faint to stand back, unlit to all but vanish, hollow for a point in no cluster. */
+  readonly style?: 'ringed' | 'faint' | 'unlit' | 'hollow';
 }
 
 /** Corners at the given distances from the centre, in turn, starting `turn` of a turn from up. */
@@ -56,6 +56,9 @@ const CLUSTER_SHAPES: readonly Shape[] = [
   'pentagon',
   'cross',
 ];
+
+/** The colours for a column of numbers, from low to high. */
+export const RAMP_STEPS = 5;
 
 export const NEW_CLUSTER_MARKER: Marker = { shape: 'star', color: 'ink' };
 export const NOISE_MARKER: Marker = { shape: 'circle', color: 'muted', style: 'hollow' };

@@ -1,9 +1,9 @@
 import { shortened } from '../../src/report/wording/phrases';
 import { polygonHull, polygonLength } from 'd3-polygon';
 import type { Outline } from './figure';
-import { badgeReach, type Labeller } from './labeller';
+import type { Labeller } from './labeller';
 import { polygonPath, type Point } from './markers';
-import type { Surface } from './surface';
+import { FONT_SIZE, widthOfText, type Surface } from './surface';
 import type { Box, Viewport } from './viewport';
 
 /** Dashing a longer outline, as deep zooms make, would take most of a frame. */
@@ -11,6 +11,7 @@ const LONGEST_DASHED = 20_000;
 
 const CORNER_STEPS = 16;
 const LABEL_GAP = 4;
+const KEY_WIDTH = 20;
 
 /** The hull in pixels, widened to clear markers of that radius, with rounded corners. */
 export function rimOf({ hull, style }: Outline, { x, y }: Viewport, radius: number): Point[] {
@@ -27,8 +28,26 @@ export function rimOf({ hull, style }: Outline, { x, y }: Viewport, radius: numb
 export function paintOutline(surface: Surface, { style }: Outline, rim: Point[]): void {
   const dash = style === 'dashed' && polygonLength(rim) < LONGEST_DASHED ? [5, 4] : undefined;
   const pen =
-    style === 'faint' ? ({ stroke: 'grid' } as const) : ({ stroke: 'ink', width: 1.4 } as const);
+    style === 'faint' ? ({ stroke: 'grid' } as const) : ({ stroke: 'ink', width: 1.2 } as const);
   surface.path(polygonPath(rim), { ...pen, dash });
+}
+
+/** The main outline is named above the frame, where the name covers no point. */
+export function keyOutline(surface: Surface, outline: Outline, { right, top }: Box): void {
+  if (outline.label === undefined) return;
+  const y = top / 2;
+  surface.text(outline.label, right - KEY_WIDTH - LABEL_GAP - 2, y, {
+    color: 'ink',
+    anchor: 'end',
+    bold: true,
+  });
+  const [from, to] = [right - KEY_WIDTH, right - 1];
+  paintOutline(surface, outline, [
+    [from, y - 5],
+    [to, y - 5],
+    [to, y + 5],
+    [from, y + 5],
+  ]);
 }
 
 /** Above the rim, or else below or beside it. */
@@ -39,18 +58,13 @@ export function labelOutline(labeller: Labeller, outline: Outline, rim: Point[],
   if (outline.label === undefined || right < frame.left || left > frame.right) return;
 
   const text = shortened(outline.label, 32);
-  const [across, up] = badgeReach(text).map((reach) => reach + LABEL_GAP);
-  const middleAt = (edge: number, along: number[], others: number[]) => {
-    const near = others.filter((_, i) => Math.abs(along[i] - edge) < 6);
-    return (Math.min(...near) + Math.max(...near)) / 2;
-  };
-  const framed = (x: number) => Math.max(frame.left + across, Math.min(frame.right - across, x));
+  const [across, up] = [widthOfText(text), FONT_SIZE].map((length) => length / 2 + LABEL_GAP);
+  const [x, y] = [(left + right) / 2, (top + bottom) / 2];
   const places: Point[] = [
-    [framed(middleAt(top, ys, xs)), top - up],
-    [framed(middleAt(bottom, ys, xs)), bottom + up],
-    [right + across, middleAt(right, xs, ys)],
-    [left - across, middleAt(left, xs, ys)],
+    [x, top - up],
+    [x, bottom + up],
+    [right + across, y],
+    [left - across, y],
   ];
-  if (outline.style === 'faint') labeller.write(text, places, { color: 'ink', bold: true });
-  else labeller.badge(text, places);
+  labeller.write(text, places, { color: 'ink', bold: true });
 }

@@ -90,6 +90,12 @@ export class ScatterPlot {
     this.point(this.pointed);
   }
 
+  /** Shows a row's tooltip, as if it were hovered. */
+  pointOut(row: number | undefined): void {
+    if (row !== undefined) this.bringIntoSight(row);
+    this.point(row);
+  }
+
   zoomToOutline(): void {
     const outline = this.figure && mainOutlineOf(this.figure);
     if (!this.figure || !outline) return;
@@ -187,8 +193,7 @@ export class ScatterPlot {
     const count = this.figure.layout.x.length;
     const from = this.pointed ?? this.selected ?? (by === 1 ? -1 : 0);
     const row = (from + by + count) % count;
-    this.bringIntoSight(row);
-    this.point(row);
+    this.pointOut(row);
   }
 
   private bringIntoSight(row: number): void {

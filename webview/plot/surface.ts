@@ -40,15 +40,17 @@ export interface Surface {
 export const FONT_SIZE = 11;
 export const HALO_WIDTH = 3.5;
 
-/** Rings on markers below this radius would hide their colour. */
-const SMALLEST_RINGED = 2.5;
+/** Below these radii an edge, and a ring, would hide a marker's colour. */
+const SMALLEST_EDGED = 2.5;
+const SMALLEST_RINGED = 4;
 
 export function styleOfMarker({ color, style }: Marker, radius: number): PathStyle {
-  const isRoomy = radius >= SMALLEST_RINGED;
+  const isRoomy = radius >= SMALLEST_EDGED;
   if (style === 'hollow') return { stroke: color, width: isRoomy ? 1.2 : 0.8 };
-  if (style === 'faint') return { fill: color, opacity: isRoomy ? 0.7 : 0.5 };
+  if (style === 'faint') return { fill: color, opacity: 0.8 };
+  if (style === 'unlit') return { fill: color, opacity: 0.2 };
   if (!isRoomy) return { fill: color };
-  return style === 'ringed'
+  return style === 'ringed' && radius >= SMALLEST_RINGED
     ? { fill: color, stroke: 'ink', width: radius / 3.6 }
     : { fill: color, stroke: 'paper', width: 0.6 };
 }

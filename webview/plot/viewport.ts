@@ -32,13 +32,13 @@ export interface Viewport {
   readonly y: ScaleLinear<number, number>;
 }
 
-/** Room round the data for markers, an outline and its label. */
-const PADDING = { across: 20, up: 36 };
+/** Room round the data for markers, an outline and names. */
+const PADDING = { across: 20, up: 20 };
 
 export function viewportOf(layout: Layout, { width, height }: Size, camera: Camera): Viewport {
   const frame = {
     left: layout.yTitle === undefined ? 1 : 42,
-    top: layout.yTitle === undefined ? 1 : 20,
+    top: 20,
     right: width - 1,
     bottom: height - (layout.xTitle === undefined ? 1 : 34),
   };

@@ -1,5 +1,6 @@
 import type { Action } from '../../src/extension/panel/protocol';
 import { button } from '../controls';
+import { link } from '../dom';
 import type { Store } from '../store';
 
 const LABELS: Readonly<Record<Action, { text: string; hint: string }>> = {
@@ -7,6 +8,18 @@ const LABELS: Readonly<Record<Action, { text: string; hint: string }>> = {
   openExample: { text: 'Open Example', hint: 'Try Fair Clustering on ready-made data' },
   audit: { text: 'Audit Again', hint: 'Read the files again and start a new search' },
   searchLonger: { text: 'Search Longer', hint: 'Give the search more time' },
+  requireFjr: {
+    text: 'Require Only FJR',
+    hint: 'Set "require" in the file, so that fairclust audit passes it too',
+  },
+  exportReport: {
+    text: 'HTML report',
+    hint: 'Save this page as one file, with the table’s rows in it',
+  },
+  exportLabels: {
+    text: 'Labels',
+    hint: 'Save a table of id and label. With a repair, the old label stands beside the new',
+  },
   cluster: { text: 'Cluster With…', hint: 'Write a new, fair clustering of this data' },
   tolerate: { text: 'Tolerate This Factor', hint: 'Accept it, by setting "alpha" in the file' },
   repair: {
@@ -23,13 +36,23 @@ const LABELS: Readonly<Record<Action, { text: string; hint: string }>> = {
   },
 };
 
-/** The first is the primary one. */
-export function actionButtons(actions: readonly Action[], store: Store): HTMLElement[] {
+/** The first is the primary one, unless there is no call to act. */
+export function actionButtons(
+  actions: readonly Action[],
+  store: Store,
+  isUrged = true,
+): HTMLElement[] {
+  if (store.host.isReport) return [];
   return actions.map((action, place) => {
     const { text, hint } = LABELS[action];
-    const appearance = place === 0 ? 'primary' : 'secondary';
+    const appearance = place === 0 && isUrged ? 'primary' : 'secondary';
     const element = button(text, appearance, () => store.run(action));
     element.title = hint;
     return element;
   });
+}
+
+export function actionLink(action: Action, store: Store): HTMLElement {
+  const { text, hint } = LABELS[action];
+  return link(text, () => store.run(action), { title: hint });
 }

@@ -1,4 +1,5 @@
-import type { Findings } from '../../src/extension/panel/protocol';
+import { entitlementText } from '../../src/report/audit/groupText';
+import type { Findings } from '../../src/report/audit/model';
 import type { View } from '../../src/report/panel/model';
 import { counted, numberText } from '../../src/report/wording/phrases';
 import { html, Region } from '../dom';
@@ -24,13 +25,19 @@ export function dataSection({ host }: Store): Section {
   const heading = html('div', { class: 'heading' }, html('h2', {}, 'Data'));
   const element = html('section', { class: 'data' }, heading, body.element);
 
-  const show = ({ view, audit }: State) => {
+  const show = ({ view, audit, table }: State) => {
     element.hidden = !view || !audit?.findings;
     if (!view || !audit?.findings) return;
     const facts = factsOf(view, audit.findings);
-    body.show([JSON.stringify([facts, audit.problems])], () => [
+    body.show([JSON.stringify([facts, audit.problems]), table], () => [
       factList(facts),
-      problemList(audit, false, host),
+      !!table?.omitted &&
+        html(
+          'p',
+          { class: 'note' },
+          `The table is large, so ${counted(table.omitted, 'column')} cannot be drawn or exported here.`,
+        ),
+      problemList(audit, 'note', host),
     ]);
   };
   return { element, show };
@@ -38,13 +45,12 @@ export function dataSection({ host }: Store): Section {
 
 function factsOf(view: View, findings: Findings): string[][] {
   const { reading, noiseCount, clusters } = view;
-  const { n, k, delta, threshold, joinedBy } = findings;
+  const { n, k, threshold, joinedBy } = findings;
   const noise = noiseCount > 0 ? `, and ${numberText(noiseCount)} left out as noise` : '';
-  const share = `${delta === 1 ? '' : `${delta} × `}${numberText(n)} / ${numberText(k)}`;
   const facts = {
     Points: `${numberText(n)}${noise}`,
     Clusters: `${numberText(clusters.length)} of k = ${numberText(k)}`,
-    'May leave': `${counted(threshold, 'point')} (${share}) or more`,
+    'May leave': `${counted(threshold, 'point')} (${entitlementText(findings)}) or more`,
     Columns: namesText(columnNamesOf(view)),
     Ignored: namesText(reading.ignoredColumns),
     Metric: reading.metric,

@@ -5,7 +5,8 @@ import {
   LOSS_NAMES,
 } from '../../src/report/wording/factorText';
 import type { Criterion } from '../../src/core/factor';
-import type { Audit, Factor, FactorKey } from '../../src/extension/panel/protocol';
+import type { Finding } from '../../src/report/audit/model';
+import type { FactorKey, ShownAudit } from '../../src/report/panel/shownAudit';
 import { html, Region } from '../dom';
 import { icon, type IconName } from '../icons';
 import { chosenFactor, isSameFactor, type State } from '../state';
@@ -32,7 +33,7 @@ export function factorsSection(store: Store): Section {
     const chosen = chosenFactor(state);
     element.hidden = !audit?.findings || !chosen;
     if (!audit?.findings || !chosen) return;
-    const { factors, alpha } = audit.findings;
+    const { audits: factors, alpha } = audit.findings;
     // The cards outlive the search's updates, or a click that straddled one would be lost.
     grid.show(factors.map(nameOf), () => {
       cards = factors.map(({ criterion, loss }) => factorCard({ criterion, loss }, store));
@@ -59,7 +60,7 @@ function factorCard(key: FactorKey, store: Store) {
   const progress = html('span', { class: 'aside' });
   const element = html('label', { class: 'factor' }, input, name, progress, value.element);
 
-  const show = (factor: Factor, { final, findings }: Audit, isChosen: boolean) => {
+  const show = (factor: Finding, { final, findings }: ShownAudit, isChosen: boolean) => {
     const text = factorText(factor, findings?.alpha ?? 1);
     const status = statusOf(factor, final);
     const { verdict } = factor;
@@ -71,7 +72,7 @@ function factorCard(key: FactorKey, store: Store) {
   return { element, show };
 }
 
-function statusOf({ exact, upper }: Factor, isFinal: boolean): string {
+function statusOf({ exact, upper }: Finding, isFinal: boolean): string {
   if (exact) return 'exact';
   if (!isFinal) return 'searching…';
   return upper < Infinity ? 'interval' : 'no bound';
@@ -82,7 +83,7 @@ export function nameOf({ criterion, loss }: FactorKey): string {
   return loss === 'arbitrary' ? name : `${name} · ${LOSS_NAMES[loss].toLowerCase()}`;
 }
 
-export function iconOf({ verdict, criterion }: Factor): IconName {
+export function iconOf({ verdict, criterion }: Finding): IconName {
   if (verdict !== 'violated') return verdict;
   return criterion === 'fjr' ? 'warning' : 'information';
 }

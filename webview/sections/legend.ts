@@ -16,7 +16,7 @@ export function legendItems(
     ];
     if (cluster === undefined) return html('li', {}, html('span', {}, ...content));
     const isLit = cluster === spotlight;
-    const title = `Pick out cluster ${name}`;
+    const title = `Pick out ${name}`;
     const attributes = { 'aria-pressed': String(isLit), 'data-key': cluster, title };
     const toggle = html('button', attributes, ...content);
     return html(

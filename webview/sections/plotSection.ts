@@ -1,5 +1,6 @@
 import type { View } from '../../src/report/panel/model';
-import { counted } from '../../src/report/wording/phrases';
+import { counted, shortened } from '../../src/report/wording/phrases';
+import { chosenAxes, chosenColour } from '../attributes';
 import { iconButton } from '../controls';
 import { areSame, html, Region } from '../dom';
 import { groupFigure } from '../groupFigure';
@@ -7,13 +8,16 @@ import { mainOutlineOf, type Figure } from '../plot/figure';
 import { ScatterPlot } from '../plot/scatterPlot';
 import { WHOLE } from '../plot/viewport';
 import { repairFigure } from '../repair/repairFigure';
+import { colouredBy, onAxes } from '../restyle';
 import { isLeftOut } from '../rows';
 import { previewOf, type State } from '../state';
 import type { Store } from '../store';
 import { axesPicker } from './axesPicker';
+import { colourPicker } from './colourPicker';
 import { legendItems } from './legend';
 import { pictureLinks } from './pictureLinks';
 import { lassoButton, segmented, zoomButtons } from './plotToolbar';
+import { searchBox } from './searchBox';
 import type { Section } from './section';
 import { selectionBar } from './selectionBar';
 import { tooltipOf } from './tooltip';
@@ -26,13 +30,14 @@ export class PlotSection implements Section {
   private readonly sides: ReturnType<typeof segmented>;
   private readonly repairSides: ReturnType<typeof segmented>;
   private readonly parts: readonly Section[];
-  private readonly legend = new Region(html('ul', { class: 'legend', 'aria-label': 'Clusters' }));
+  private readonly legend = new Region(html('ul', { class: 'legend' }));
   private readonly caption = html('span', { class: 'caption' });
   private readonly placeholder = html('p', { class: 'plot-placeholder' });
   private readonly toGroup = iconButton('target', 'Zoom to the group (G)', () =>
     this.plot.zoomToOutline(),
   );
   private drawn: readonly unknown[] = [];
+  private placed?: { readonly inputs: readonly unknown[]; readonly view: View };
 
   constructor(private readonly store: Store) {
     this.plot = new ScatterPlot({
@@ -51,7 +56,12 @@ export class PlotSection implements Section {
     this.repairSides = segmented('Show the repair', ['Before', 'After'], (side) =>
       store.update({ showsBefore: side === 0, spotlight: undefined }),
     );
-    const [axes, selection] = (this.parts = [axesPicker(store), selectionBar(store)]);
+    const [search, axes, colour, selection] = (this.parts = [
+      searchBox(store, (row) => this.plot.pointOut(row)),
+      axesPicker(store),
+      colourPicker(store),
+      selectionBar(store),
+    ]);
     const tools = html(
       'div',
       { class: 'tools' },
@@ -67,8 +77,9 @@ export class PlotSection implements Section {
         { class: 'toolbar' },
         this.sides.element,
         this.repairSides.element,
-        axes.element,
+        search.element,
         tools,
+        html('div', { class: 'plot-pickers' }, axes.element, colour.element),
       ),
       html('div', { class: 'stage' }, this.plot.element, this.placeholder),
       selection.element,
@@ -90,23 +101,35 @@ export class PlotSection implements Section {
     for (const tool of [this.sides.element, this.lasso.element, this.toGroup]) {
       tool.hidden = repair !== undefined;
     }
+    if (this.store.host.isReport) this.lasso.element.hidden = true;
     if (!view) return;
 
     const hasLeft = group !== undefined && preferences.hasLeft === true;
     this.sides.show(hasLeft ? 1 : 0, group !== undefined);
     this.repairSides.show(showsBefore ? 0 : 1, true);
     this.toGroup.toggleAttribute('disabled', !group);
-    const inputs = [view, group, hasLeft, spotlight, repair, showsBefore];
+    const placed = this.place(view, state);
+    const colour = chosenColour(state);
+    const inputs = [placed, colour, group, hasLeft, spotlight, repair, showsBefore];
     if (!areSame(inputs, this.drawn)) {
-      // Another file or other axes bring their own camera. An edit finds it as the user left it.
-      if (view !== this.drawn[0]) this.plot.panZoom.place(preferences.camera ?? WHOLE);
       this.drawn = inputs;
       const figure = repair
-        ? repairFigure(view, repair, { showsBefore, spotlight })
-        : groupFigure(view, { group, hasLeft, spotlight });
+        ? repairFigure(placed, repair, { showsBefore, spotlight })
+        : groupFigure(colour ? colouredBy(placed, colour) : placed, { group, hasLeft, spotlight });
       this.draw(view, figure, spotlight);
     }
     this.plot.select(state.selectedRow);
+  }
+
+  /** Another file or other axes bring their own camera. An edit finds it as the user left it. */
+  private place(view: View, state: State): View {
+    const axes = chosenAxes(state);
+    const inputs = [view, ...(axes ?? [])];
+    if (!this.placed || !areSame(inputs, this.placed.inputs)) {
+      this.placed = { inputs, view: axes ? onAxes(view, axes) : view };
+      this.plot.panZoom.place(state.preferences.camera ?? WHOLE);
+    }
+    return this.placed.view;
   }
 
   private draw(view: View, figure: Figure, spotlight: number | undefined): void {
@@ -114,6 +137,8 @@ export class PlotSection implements Section {
     const outlined = mainOutlineOf(figure)?.label;
     const summary = `${points} in ${counted(view.clusters.length, 'cluster')}`;
     this.plot.show(figure, outlined ? `${summary}. Outlined: ${outlined}` : summary);
+    this.legend.element.dataset.title = shortened(figure.legendTitle ?? 'Clusters');
+    this.legend.element.ariaLabel = figure.legendTitle ?? 'Clusters';
     this.caption.textContent = figure.caption;
     this.legend.show([figure], () =>
       legendItems(figure.legend, spotlight, (lit) => this.store.update({ spotlight: lit })),
@@ -128,7 +153,7 @@ export class PlotSection implements Section {
   }
 
   private selectRows(rows: readonly number[]): void {
-    if (previewOf(this.store.state)) return;
+    if (previewOf(this.store.state) || this.store.host.isReport) return;
     const { view } = this.store.state;
     const lasso = rows.filter((row) => view && !isLeftOut(view, row));
     this.lasso.set(false);

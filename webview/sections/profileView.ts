@@ -5,7 +5,7 @@ import {
   levelText,
   PROFILE_CAVEAT,
   profileText,
-  traitValuesText,
+  traitText,
 } from '../../src/report/wording/profileText';
 import { html, svg, type Child } from '../dom';
 
@@ -28,7 +28,7 @@ export function profileView(profile: Profile, groupName = 'The group'): Child[] 
 
 function traitCard(trait: Trait): HTMLElement {
   const { column, share } = trait;
-  const title = `${column} ${traitValuesText(trait)}: ${percentText(share.group)} of the group, ${percentText(share.others)} of the rest`;
+  const title = `${traitText(trait)}: ${percentText(share.group)} of the group, ${percentText(share.others)} of the rest`;
   return html(
     'li',
     { class: 'trait', title, 'aria-label': title },
@@ -45,7 +45,7 @@ function histogram({ histogram: { from, to, bins }, median }: RangeTrait): Child
   };
   const frame = { viewBox: `0 0 ${bins.length} ${HEIGHT}`, preserveAspectRatio: 'none' };
   const ends = [from, to].map((end) => html('span', {}, quantityText(end)));
-  const against = median.others === undefined ? '' : `, rest ${quantityText(median.others)}`;
+  const against = median.others === undefined ? '' : ` vs ${quantityText(median.others)}`;
   return [
     html(
       'p',

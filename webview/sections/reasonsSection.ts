@@ -1,6 +1,7 @@
 import { gainText, LOSS_NAMES } from '../../src/report/wording/factorText';
 import type { GroupEvaluation, View } from '../../src/report/panel/model';
 import { numberText, quantityText, shortened } from '../../src/report/wording/phrases';
+import { tellingFirst } from '../attributes';
 import { html, link, Region, type Child } from '../dom';
 import { groupCsv } from '../export/csv';
 import { icon } from '../icons';
@@ -15,6 +16,9 @@ import type { Section } from './section';
 
 const FIRST_PAGE = 10;
 const NEXT_PAGE = 100;
+
+/** Of the table's own. The export has them all. */
+const MOST_COLUMNS = 12;
 
 /** Why the group would leave: each member's loss now against its loss in the group. */
 export class ReasonsSection implements Section {
@@ -49,7 +53,7 @@ export class ReasonsSection implements Section {
     this.exportLink.hidden = !evaluation;
     this.exportLink.disabled = state.awaitsEvaluation === true;
     if (!view || !group || !evaluation) {
-      const text = absenceText(state);
+      const text = absenceText(state, !this.store.host.isReport);
       this.length = FIRST_PAGE;
       this.chart.show([text], () => [html('p', { class: 'note' }, text)]);
       this.table.show([], () => []);
@@ -57,8 +61,9 @@ export class ReasonsSection implements Section {
     }
     const { sort } = preferences;
     this.chart.show([evaluation, this.width], () => this.chartOf(view, evaluation));
-    this.table.show([evaluation, sort, this.length], () =>
+    this.table.show([evaluation, state.table, sort, this.length], () =>
       memberTable(view, evaluation, {
+        attributes: tellingFirst(state).slice(0, MOST_COLUMNS),
         sort,
         length: this.length,
         onSort: (chosen) => this.store.prefer({ sort: chosen }),
@@ -98,9 +103,9 @@ export class ReasonsSection implements Section {
   }
 
   private saveCsv(): void {
-    const { view, evaluation } = this.store.state;
+    const { view, evaluation, table } = this.store.state;
     if (!view || !evaluation) return;
-    const bytes = new TextEncoder().encode(groupCsv(view, evaluation));
+    const bytes = new TextEncoder().encode(groupCsv(view, evaluation, table?.attributes));
     this.store.host.post({ type: 'save', format: 'csv', bytes });
   }
 }
@@ -110,12 +115,12 @@ function titleOf({ group }: State): string {
   return group.source === 'lasso' ? 'If your selection left' : 'Why they would leave';
 }
 
-function absenceText(state: State): string {
+function absenceText(state: State, hasLasso: boolean): string {
   if (state.group) return state.groupFailure ?? 'Working out each member’s losses…';
   const finding = chosenFactor(state)?.exact
     ? 'Nobody: by this measure no group gains from leaving.'
     : 'No group that gains has been found so far.';
-  return `${finding} To test a group of your own, lasso it in the plot.`;
+  return hasLasso ? `${finding} To test a group of your own, lasso it in the plot.` : finding;
 }
 
 function limitText(view: View, evaluation: GroupEvaluation): Child[] {

@@ -1,10 +1,11 @@
 import { Option, type Command } from 'commander';
 import { CRITERIA, type Criterion } from '../../core/factor';
 import { METHODS, type Method } from '../../report/audit/model';
+import { htmlReport } from '../../runtime/htmlReport';
 import { UsageError } from '../codes';
 import { worstOutcome } from '../exitCodes';
 import { findTargets } from '../files/findTargets';
-import type { FileReport } from '../report/fileReport';
+import { snapshotOf, type FileReport } from '../report/fileReport';
 import { jsonReport } from '../report/jsonReport';
 import { sarifReport } from '../report/sarifReport';
 import { fileText, totalsText } from '../report/textReport';
@@ -14,7 +15,7 @@ import { auditTargets, type Inquiry } from './auditTargets';
 import { budgetOption } from './options';
 import { addReadingOptions, overridesOf, type ReadingFlags } from './readingOptions';
 
-const FORMATS = ['text', 'json', 'sarif'] as const;
+const FORMATS = ['text', 'json', 'sarif', 'html'] as const;
 
 interface Flags extends ReadingFlags {
   readonly criterion?: Criterion;
@@ -41,7 +42,7 @@ Exit codes:
 Examples:
   fairclust audit kmeans.clustering.json
   fairclust audit results --require fjr --alpha 1.1 --format sarif
-  fairclust audit people.csv --labels cluster`;
+  fairclust audit people.csv --labels cluster --format html > report.html`;
 
 export function auditCommand(program: Command, runtime: Runtime): void {
   const command = program
@@ -81,6 +82,7 @@ async function audit(paths: readonly string[], flags: Flags, runtime: Runtime): 
   }
   if (flags.format === 'json') runtime.print(jsonReport(reports));
   else if (flags.format === 'sarif') runtime.print(sarifReport(reports));
+  else if (flags.format === 'html') runtime.print(await htmlReport(reports.map(snapshotOf)));
   else if (reports.length > 1) runtime.print(`\n${totalsText(reports, style)}`);
   runtime.outcome = worstOutcome(reports.map(({ verdict }) => verdict));
 }
@@ -96,5 +98,12 @@ function inquiryOf(flags: Flags): Inquiry {
     throw new UsageError(`${flag} does not check what --require ${flags.require} asks for.`);
   }
   const overrides = overridesOf(flags);
-  return { overrides, criterion, method, budgetSeconds: budget, labelColumn: labels };
+  return {
+    overrides,
+    criterion,
+    method,
+    budgetSeconds: budget,
+    labelColumn: labels,
+    isDrawn: flags.format === 'html',
+  };
 }

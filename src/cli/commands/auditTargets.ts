@@ -2,6 +2,7 @@ import type { Severity } from '../../formats/problem';
 import { startOf, type JobCode } from '../../report/codes';
 import type { AuditReport, AuditRequest } from '../../report/audit/model';
 import { CRITERION_NAMES, intervalText } from '../../report/wording/factorText';
+import { shownAudit } from '../../report/panel/shownAudit';
 import { JobCancelledError, JobFailedError } from '../../runtime/workerPool';
 import type { CLI_CODES } from '../codes';
 import type { Target } from '../files/findTargets';
@@ -13,6 +14,8 @@ import type { Runtime } from '../runtime';
 export interface Inquiry extends Omit<AuditRequest, 'uri'> {
   /** The files are tables, with the labels in this column. */
   readonly labelColumn?: string;
+  /** Reports are to have a snapshot. */
+  readonly isDrawn?: boolean;
 }
 
 /** Starts every audit. Whatever happens to one file, it gets a report and the others go on. */
@@ -37,7 +40,7 @@ export function auditTargets(
 
 async function auditTarget(
   target: Target,
-  { labelColumn, ...request }: Inquiry,
+  { labelColumn, isDrawn, ...request }: Inquiry,
   runtime: Runtime,
   onProgress: (report: AuditReport) => void,
 ): Promise<FileReport> {
@@ -46,13 +49,21 @@ async function auditTarget(
     return reportWith(target, 'invalid', 'no-clustering-found', message);
   }
   const table = labelColumn === undefined ? undefined : labelledTable(target.uri, labelColumn);
-  const report = await runtime.run(
-    'audit',
-    { ...request, uri: table?.uri ?? target.uri },
-    { priority: 'background', onProgress, ...(table && { files: table.files }) },
-  );
+  const uri = table?.uri ?? target.uri;
+  const options = { priority: 'background', ...(table && { files: table.files }) } as const;
+  const report = await runtime.run('audit', { ...request, uri }, { ...options, onProgress });
   const { verdict, summary, problems } = report;
-  return { ...target, verdict, summary, problems: table?.relocate(problems) ?? problems };
+  const found = { verdict, summary, problems: table?.relocate(problems) ?? problems };
+  if (!isDrawn) return { ...target, ...found };
+  const drawing = {
+    uri,
+    overrides: request.overrides,
+    name: target.path,
+    audit: shownAudit(found, true),
+  };
+  // No signal, since after Ctrl-C what is proven so far is still wanted.
+  const snapshot = await runtime.run('snapshot', drawing, { ...options, signal: undefined });
+  return { ...target, ...found, snapshot };
 }
 
 function unfinishedReport(target: Target, error: unknown): FileReport {

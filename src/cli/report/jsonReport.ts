@@ -1,5 +1,5 @@
 import { keysOf, type Problem } from '../../formats/problem';
-import type { AuditSummary } from '../../report/audit/model';
+import type { AuditSummary, FactorReport } from '../../report/audit/model';
 import { shownPath } from '../files/paths';
 import { pathIn, type FileReport } from './fileReport';
 import { jsonText } from '../../report/wording/jsonText';
@@ -45,7 +45,22 @@ function findings(summary: AuditSummary, report: FileReport) {
   return {
     ...{ n, k, threshold, alpha, delta, require: require ?? 'core', method },
     ...{ instance, source, columns, ignoredColumns, metric, scale, joinedBy },
-    ...{ audits, objectives },
+    ...{ audits: audits.map(auditEntry), objectives, price: summary.price },
     notComputed: objectives || source === 'losses' ? undefined : ['objectives'],
+  };
+}
+
+function auditEntry({ coalition, ...factor }: FactorReport) {
+  if (!coalition) return factor;
+  const { profile, ...group } = coalition;
+  // The distributions are for drawing.
+  const traits = profile?.traits.map((trait) => ({
+    ...trait,
+    histogram: undefined,
+    frequencies: undefined,
+  }));
+  return {
+    ...factor,
+    coalition: { ...group, profile: traits, isProfileSampled: profile?.isSampled || undefined },
   };
 }

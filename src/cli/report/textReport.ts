@@ -1,4 +1,8 @@
 import type { Objectives } from '../../core/objectives';
+import { isDoubt, keysOf } from '../../formats/problem';
+import { leadingFactor, verdictUnder } from '../../report/audit/verdict';
+import { verdictText } from '../../report/audit/verdictText';
+import { PROFILE_CAVEAT, profileText } from '../../report/wording/profileText';
 import type { AuditSummary, FairnessProblem } from '../../report/audit/model';
 import { costText } from '../../report/wording/costText';
 import { CRITERION_NAMES, intervalText } from '../../report/wording/factorText';
@@ -22,14 +26,26 @@ const HEADING_WIDTH = 10;
 
 export function fileText(report: FileReport, style: Style): string {
   const { path, verdict, summary, problems } = report;
-  const blocks = [
-    ...(summary ? [factLines(summary, style), factorLines(summary, style)] : []),
-    ...problems.map((problem) => [
-      ...problemLines(problem, pathIn(report, problem.location.uri), style),
-      ...rowLines(problem, summary, style),
-    ]),
+  const linesOf = (problem: FairnessProblem) => [
+    ...problemLines(problem, pathIn(report, problem.location.uri), style),
+    ...fixLines(problem, report, style),
+    ...rowLines(problem, summary, style),
   ];
-  const title = `${style.paint('bold', printable(path))}: ${style.paint(...VERDICTS[verdict])}`;
+  const doubts = summary ? problems.filter(isDoubt) : [];
+  const blocks = [
+    ...doubts.map(linesOf),
+    ...(summary
+      ? [
+          verdictLines(summary, doubts.length > 0, style),
+          factLines(summary, style),
+          factorLines(summary, style),
+        ]
+      : []),
+    ...problems.filter((problem) => !doubts.includes(problem)).map(linesOf),
+  ];
+  const caveat =
+    doubts.length > 0 ? style.paint('yellow', ' as read, but the data may be misread') : '';
+  const title = `${style.paint('bold', printable(path))}: ${style.paint(...VERDICTS[verdict])}${caveat}`;
   const body = blocks.map((lines) => lines.map((line) => `  ${line}\n`).join(''));
   return `${title}\n${body.join('\n')}`;
 }
@@ -40,6 +56,33 @@ export function totalsText(reports: readonly FileReport[], style: Style): string
     return count > 0 ? [style.paint(colour, `${numberText(count)} ${name}`)] : [];
   });
   return `${counted(reports.length, 'file')}: ${tallies.join(', ')}\n`;
+}
+
+function verdictLines(summary: AuditSummary, isDoubted: boolean, style: Style): string[] {
+  const { headline, detail, proof, core } = verdictText(summary, false);
+  const leading = leadingFactor(summary.audits);
+  const profile = leading?.verdict === 'violated' ? leading.coalition?.profile : undefined;
+  const who =
+    profile &&
+    `Who that group is: ${profileText(profile)}${profile.traits.length > 0 ? ` ${PROFILE_CAVEAT}` : ''}`;
+  const failsOnCore =
+    core && summary.require !== 'fjr' && verdictUnder(summary.audits, 'fjr') === 'passed';
+  const advice = failsOnCore ? 'With --require fjr this file passes.' : undefined;
+  const lines = (text = '') => (text ? wrapped(printable(text), style.width - 2) : []);
+  return [
+    ...lines(`${isDoubted ? 'As read: ' : ''}${headline}`).map((line) => style.paint('bold', line)),
+    ...[detail, proof, core?.text, advice, who].flatMap(lines),
+  ];
+}
+
+function fixLines({ fix }: FairnessProblem, report: FileReport, style: Style): string[] {
+  if (!fix?.target) return [];
+  const { uri, within } = fix.target;
+  const place = `${within === undefined ? '' : `"${within}" of `}${pathIn(report, uri)}`;
+  // Not wrapped, so that it can be pasted.
+  return [
+    `  ${style.paint('bold', 'Fix:')} ${printable(`set ${JSON.stringify(keysOf(fix))} in ${place}`)}`,
+  ];
 }
 
 function factLines(summary: AuditSummary, style: Style): string[] {

@@ -34,6 +34,7 @@ export function levelCandidate({ name, codes, levels }: Category, sizes: Counts)
     .map((tally) => ({ level: tally.level, ...sharesOf(tally) }));
   return {
     trait: { column: name, levels: own.map(({ level }) => level), share: best.share, frequencies },
+    shift: contrastOf(best.share),
     logChance: best.logChance,
   };
 }

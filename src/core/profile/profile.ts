@@ -1,7 +1,8 @@
 import { sampleRows, seededRandom } from '../random';
 import type { Attribute } from './attribute';
+import { logChoose } from './chance';
 import { levelCandidate } from './levelTrait';
-import { rangeCandidate } from './rangeTrait';
+import { logRanges, rangeCandidate } from './rangeTrait';
 import { contrastOf, type Trait } from './trait';
 
 /** What sets a group apart from the other rows. It describes the group, and tests no hypothesis. */
@@ -12,6 +13,8 @@ export interface Profile {
   readonly columns: number;
   /** The shares are estimates, from some of the rows. */
   readonly isSampled: boolean;
+  /** Chance would explain even a range that held the group and nobody else. */
+  readonly isTooFew: boolean;
 }
 
 /** Reads a column at these rows. */
@@ -41,7 +44,13 @@ export function profileGroup(
   );
   const rows = Int32Array.from([...members, ...rest]);
   const sizes = { group: members.length, others: rest.length };
-  const about = { columns: columns.length, isSampled: rows.length < group.length + others.length };
+  // Bonferroni's correction, for trying every column.
+  const logLevel = Math.log(FALSE_ALARMS / columns.length);
+  const about = {
+    columns: columns.length,
+    isSampled: rows.length < group.length + others.length,
+    isTooFew: logRanges(sizes.group) - logChoose(rows.length, sizes.group) > logLevel,
+  };
   if (sizes.group === 0 || sizes.others === 0) return { traits: [], ...about };
 
   const traits = columns
@@ -51,10 +60,10 @@ export function profileGroup(
         ? levelCandidate(attribute, sizes)
         : (rangeCandidate(attribute, sizes) ?? []);
     })
-    // Bonferroni's correction, for having tried every column.
-    .filter(({ logChance }) => logChance <= Math.log(FALSE_ALARMS / columns.length))
-    .map(({ trait }) => trait)
-    .filter(({ share }) => contrastOf(share) >= LEAST_CONTRAST)
-    .sort((a, b) => contrastOf(b.share) - contrastOf(a.share));
+    .filter(
+      ({ trait, logChance }) => logChance <= logLevel && contrastOf(trait.share) >= LEAST_CONTRAST,
+    )
+    .sort((a, b) => b.shift - a.shift || a.logChance - b.logChance)
+    .map(({ trait }) => trait);
   return { traits: traits.slice(0, MOST_TRAITS), ...about };
 }

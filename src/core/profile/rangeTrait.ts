@@ -27,9 +27,14 @@ export function rangeCandidate({ name, values }: Quantity, sizes: Counts): Candi
       median: { group: medianOf(group), others: others.length > 0 ? medianOf(others) : undefined },
       histogram: histogramOf(group, others, sizes),
     },
-    // Any two of the group's values could have been the ends.
-    logChance: logChance(hits, sizes) + Math.log((ends * (ends + 1)) / 2),
+    shift: Math.abs(dominance(group, others)) / (sizes.group * sizes.others),
+    logChance: logChance(hits, sizes) + logRanges(ends),
   };
+}
+
+/** How many ranges there are to choose from: any two of the values could be the ends. */
+export function logRanges(values: number): number {
+  return Math.log((values * (values + 1)) / 2);
 }
 
 /** The greatest rise in the difference of the two distribution functions: Kuiper's statistic. */
@@ -47,6 +52,17 @@ function bestRange(group: Float64Array, others: Float64Array, sizes: Counts): [n
     if (lead() - lowest > bestRise) [bestRise, best] = [lead() - lowest, [start, value]];
   }
   return best;
+}
+
+/** The pairs in which the group's value is the greater, less those in which it is the smaller. */
+function dominance(group: Float64Array, others: Float64Array): number {
+  let [total, below, notAbove] = [0, 0, 0];
+  for (const value of group) {
+    while (others[below] < value) below++;
+    while (others[notAbove] <= value) notAbove++;
+    total += below - (others.length - notAbove);
+  }
+  return total;
 }
 
 /** Widens the range to round numbers, by less than a twentieth at each end. */

@@ -31,6 +31,11 @@ export interface LevelTrait extends AnyTrait {
 /** A column's best trait. */
 export interface Candidate {
   readonly trait: Trait;
+  /**
+   * Cliff's delta, unsigned: how much likelier a member is to lie to one side of another row than to
+   * the other. A coalition is narrow in every feature, so where it lies says more than that.
+   */
+  readonly shift: number;
   /** Of a random group showing some trait of this column as clearly. */
   readonly logChance: number;
 }

@@ -1,6 +1,5 @@
 import type { PointSet } from '../agents';
 import { allRows } from '../rows';
-import { CentredPoints } from './centredPoints';
 import { extremesOf, spanOf, type Extremes, type Projection } from './projection';
 
 /** Points on a line that are within this share of its length would hide each other. */
@@ -9,20 +8,17 @@ const STACK_WIDTH = 1 / 100;
 /** Nearer the poles a degree of longitude all but vanishes. */
 const GREATEST_MAP_LATITUDE = 80;
 
-/** Two features in the user's units, given each feature's extremes before scaling. */
-export function twoColumns(
-  points: PointSet,
-  columns: readonly [number, number],
-  ranges?: readonly Extremes[],
-): Projection {
+/** Points in a plane in the user's units, given each feature's extremes before scaling. */
+export function twoColumns(points: PointSet, ranges?: readonly Extremes[]): Projection {
+  const columns = [0, 1];
   const [across, up] = columns.map((column) => unscaledColumn(points, column, ranges));
-  const view = { method: 'columns', columns, x: across.values, y: up.values } as const;
-  if (points.dimensions === 2) return { ...view, aspect: across.unit / up.unit };
-  const shown = [...new Set(columns)];
-  const kept = new CentredPoints(points).shareOfVariance((point) =>
-    shown.reduce((sum, column) => sum + point[column] ** 2, 0),
-  );
-  return { ...view, kept };
+  return {
+    method: 'columns',
+    columns,
+    x: across.values,
+    y: up.values,
+    aspect: across.unit / up.unit,
+  };
 }
 
 export function longitudeLatitude(points: PointSet): Projection {

@@ -1,6 +1,6 @@
 /** A place on the page for each agent. */
 export interface Projection {
-  readonly method: 'line' | 'columns' | 'map' | 'pca' | 'mds' | 'groups';
+  readonly method: 'line' | 'columns' | 'map' | 'pca' | 'mds' | 'graph' | 'groups';
   readonly x: Float64Array;
   readonly y: Float64Array;
   /** The features shown, for `line`, `columns` and `map`: that of x, then that of y. */

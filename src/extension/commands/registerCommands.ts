@@ -11,6 +11,7 @@ import type { Command, CommandContext } from './command';
 import { compare } from './compare';
 import { createInstance } from './createInstance';
 import { explainRule } from './explainRule';
+import { exportLabels, exportReport } from './export';
 import { openExample } from './openExample';
 import { applyRepair, repair, repairLonger } from './repair';
 import { searchLonger, stopSearching } from './search';
@@ -26,6 +27,8 @@ const COMMANDS: Readonly<Record<string, Command>> = {
   compare,
   createInstance,
   explainRule,
+  exportLabels,
+  exportReport,
   openExample,
   repair,
   repairLonger,

@@ -1,7 +1,10 @@
 import * as vscode from 'vscode';
+import { isDoubt } from '../../formats/problem';
+import { remediesOf } from '../../report/panel/shownAudit';
 import { isOpenEnded } from '../linter/isOpenEnded';
 import { toRange } from '../locations';
 import type { Audits, AuditState } from '../services';
+import { inertText } from '../ui/inertText';
 import { isVisible } from '../ui/tabs';
 import { verdictCommand } from './verdictCommand';
 import { verdictText } from './verdictText';
@@ -36,6 +39,16 @@ export function registerCodeLens(audits: Audits): vscode.Disposable {
 function commandsFor(uri: vscode.Uri, state: AuditState): vscode.Command[] {
   const { icon, sentence } = verdictText(state);
   const commands = [verdictCommand(uri, state, `$(${icon})\u00a0${sentence}`)];
+  const doubt = state.report?.problems.find(isDoubt);
+  for (const fix of doubt ? remediesOf(doubt) : []) {
+    const command = 'fairClustering.applyFix';
+    commands.push({
+      title: inertText(fix.title),
+      tooltip: doubt?.message,
+      command,
+      arguments: [uri, fix],
+    });
+  }
   const action = (title: string, name: string) =>
     commands.push({ title, command: `fairClustering.${name}`, arguments: [uri] });
   if (state.running) {

@@ -1,7 +1,8 @@
 import * as vscode from 'vscode';
-import type { AuditSummary } from '../../report/audit/model';
+import { isDoubt } from '../../formats/problem';
 import { CRITERION_NAMES, intervalText } from '../../report/wording/factorText';
-import { counted, listed } from '../../report/wording/phrases';
+import { counted } from '../../report/wording/phrases';
+import { readingText } from '../../report/wording/readingText';
 import type { Linter } from '../linter/linter';
 import type { AuditState } from '../services';
 import { inertMarkdown } from '../ui/inertText';
@@ -9,6 +10,8 @@ import { onActivity } from './activity';
 import { focusedClustering } from './focusedClustering';
 import { verdictCommand } from './verdictCommand';
 import { verdictText } from './verdictText';
+
+const MOST_DOUBTS = 3;
 
 /** The active clustering's verdict, or else how many files are still to be audited. */
 export function registerStatusItem(linter: Linter): vscode.Disposable {
@@ -24,8 +27,10 @@ export function registerStatusItem(linter: Linter): vscode.Disposable {
 }
 
 function showVerdict(item: vscode.StatusBarItem, uri: vscode.Uri, state: AuditState): void {
-  const { icon, label, sentence } = verdictText(state);
+  const { tone, icon, label, sentence } = verdictText(state);
   item.text = `$(${icon}) ${label}`;
+  item.backgroundColor =
+    tone === 'doubt' ? new vscode.ThemeColor('statusBarItem.warningBackground') : undefined;
   item.accessibilityInformation = { label: `Fair Clustering. ${sentence}`, role: 'button' };
   item.tooltip = new vscode.MarkdownString(`**${sentence}**\n\n${details(state)}`);
   item.command = verdictCommand(uri, state, label);
@@ -34,6 +39,7 @@ function showVerdict(item: vscode.StatusBarItem, uri: vscode.Uri, state: AuditSt
 
 function showBacklog(item: vscode.StatusBarItem, count: number): void {
   item.text = `$(loading~spin) Auditing ${counted(count, 'file')}`;
+  item.backgroundColor = undefined;
   item.accessibilityInformation = undefined;
   item.tooltip = 'Fair Clustering: click to stop searching';
   item.command = 'fairClustering.stopSearching';
@@ -42,19 +48,16 @@ function showBacklog(item: vscode.StatusBarItem, count: number): void {
 
 function details({ report }: AuditState): string {
   if (!report?.summary) return inertMarkdown(report?.problems[0]?.message ?? '');
-  const { audits, alpha } = report.summary;
+  const { audits, alpha, n, k, reading } = report.summary;
   const rows = audits.map(
     (factor) =>
       `| ${CRITERION_NAMES[factor.criterion]} | ${factor.loss}&emsp; | ${intervalText(factor, alpha)} |`,
   );
   const table = ['| Criterion&emsp; | Loss | Factor |', '|:--|:--|:--|', ...rows].join('\n');
-  return `${table}\n\n${inertMarkdown(readingText(report.summary))}`;
-}
-
-function readingText({ n, k, reading: { columns, metric, scale } }: AuditSummary): string {
-  const parts = [counted(n, 'point'), `k = ${k}`];
-  if (columns) parts.push(`${columns.length === 1 ? 'column' : 'columns'} ${listed(columns, 6)}`);
-  if (metric) parts.push(metric);
-  if (scale && scale !== 'none') parts.push(`${scale} scaling`);
-  return parts.join(' · ');
+  const doubts = report.problems
+    .filter(isDoubt)
+    .slice(0, MOST_DOUBTS)
+    .map(({ message }) => inertMarkdown(message));
+  const facts = `${counted(n, 'point')} · k = ${k} · ${readingText(reading)}`;
+  return [...doubts, table, inertMarkdown(facts)].join('\n\n');
 }

@@ -53,8 +53,12 @@ export class Answerer {
     const priority = 'interactive';
     switch (question.type) {
       case 'view': {
-        const view = await jobs.run('view', { ...question, uri }, { priority, signal });
+        const view = await jobs.run('view', { uri }, { priority, signal });
         return { type: 'view', ticket, view };
+      }
+      case 'table': {
+        const table = await jobs.run('table', { uri }, { priority, signal });
+        return { type: 'table', ticket, table };
       }
       case 'group': {
         const options = { priority, signal } as const;

@@ -1,5 +1,6 @@
 import { CRITERIA, DISTANCE_LOSSES } from '../../core/factor';
-import { ACTIONS, EXPORT_FORMATS, isRecord, type FactorKey, type ToHost } from './protocol';
+import type { FactorKey } from '../../report/panel/shownAudit';
+import { ACTIONS, EXPORT_FORMATS, isRecord, type ToHost } from './protocol';
 
 type Check = (value: unknown) => boolean;
 
@@ -26,12 +27,10 @@ const MESSAGES: {
   },
   revealRow: { row: isIndex },
   revealProblem: { index: isIndex },
+  remedy: { index: isIndex, title: (value) => typeof value === 'string' },
   save: { format: isOneOf(EXPORT_FORMATS), bytes: (value) => value instanceof Uint8Array },
-  view: {
-    ticket: isIndex,
-    columns: (value) =>
-      value === undefined || (Array.isArray(value) && value.length === 2 && value.every(isIndex)),
-  },
+  view: { ticket: isIndex },
+  table: { ticket: isIndex },
   group: {
     ...FACTOR_KEY,
     ticket: isIndex,

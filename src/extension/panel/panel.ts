@@ -1,10 +1,11 @@
 import * as vscode from 'vscode';
+import type { FactorKey } from '../../report/panel/shownAudit';
 import { stemOf } from '../fileKinds';
 import type { Services } from '../services';
 import { keyOf } from '../uris';
 import { isToHost } from './incoming';
 import { loadPage } from './page';
-import { encode, type FactorKey, type ToHost, type ToPage } from './protocol';
+import { encode, type ToHost, type ToPage } from './protocol';
 import { Session } from './session';
 
 /** The panel's tab: decides which clustering it shows, and carries messages to and from its page. */

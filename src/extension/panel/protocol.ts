@@ -1,41 +1,14 @@
 /** Everything that passes between the panel's page and the extension. */
-import type { Criterion, Loss } from '../../core/factor';
 import type { ComparisonReport } from '../../report/compare/model';
-import type { GroupEvaluation, GroupRequest, RowLoss, View } from '../../report/panel/model';
-import type { AuditReport, AuditSummary, FactorReport } from '../../report/audit/model';
+import type {
+  GroupEvaluation,
+  GroupRequest,
+  RowLoss,
+  TableView,
+  View,
+} from '../../report/panel/model';
+import type { FactorKey, ShownAudit } from '../../report/panel/shownAudit';
 import type { Proposal } from '../../report/repair/model';
-
-export interface FactorKey {
-  readonly criterion: Criterion;
-  readonly loss: Loss;
-}
-
-export interface Factor extends Omit<FactorReport, 'coalition'> {
-  /** The coalition that gains `lower`. */
-  readonly rows?: Int32Array;
-}
-
-export interface Findings extends Pick<
-  AuditSummary,
-  'n' | 'k' | 'threshold' | 'alpha' | 'delta' | 'joinedBy'
-> {
-  readonly factors: readonly Factor[];
-}
-
-/** An audit report, less what the page does not show. */
-export interface Audit extends Pick<AuditReport, 'verdict' | 'final'> {
-  /** Absent for bad input. */
-  readonly findings?: Findings;
-  readonly problems: readonly InputProblem[];
-}
-
-export interface InputProblem {
-  readonly message: string;
-  /** An error, or a guess on which the verdict rests, rather than a note. */
-  readonly isGrave: boolean;
-  /** The file's name and the line. */
-  readonly place: string;
-}
 
 export interface Subject {
   readonly uri: string;
@@ -57,13 +30,15 @@ export interface ToComparisonPage {
 
 /** The page numbers its questions. An answer repeats the ticket, so a late one can be told. */
 export type Question = { readonly ticket: number } & (
-  | { readonly type: 'view'; readonly columns?: readonly [number, number] }
+  | { readonly type: 'view' }
+  | { readonly type: 'table' }
   | ({ readonly type: 'group' } & Omit<GroupRequest, 'uri'>)
   | { readonly type: 'losses'; readonly row: number }
 );
 
 export type Answer = { readonly ticket: number } & (
   | { readonly type: 'view'; readonly view: View }
+  | { readonly type: 'table'; readonly table: TableView }
   | { readonly type: 'group'; readonly evaluation?: GroupEvaluation }
   | { readonly type: 'losses'; readonly row: number; readonly losses: readonly RowLoss[] }
   | { readonly type: 'failure'; readonly question: Question['type']; readonly message: string }
@@ -73,15 +48,16 @@ export type ToPage =
   | { readonly type: 'subject'; readonly subject?: Subject }
   /** The files may have changed, and an audit of them has begun. */
   | { readonly type: 'started' }
-  | { readonly type: 'audit'; readonly audit: Audit }
+  | { readonly type: 'audit'; readonly audit: ShownAudit }
   | { readonly type: 'choose'; readonly factor: FactorKey }
   | { readonly type: 'cursor'; readonly row?: number }
   | { readonly type: 'repair'; readonly proposal?: Proposal }
   | Answer;
 
-/** Each but the first three is the command of that name, run on the clustering that is shown. */
+/** Each but the first four is the command of that name, run on the clustering that is shown. */
 export const ACTIONS = [
   'openFile',
+  'requireFjr',
   'stopRepair',
   'discardRepair',
   'openExample',
@@ -90,6 +66,8 @@ export const ACTIONS = [
   'runGreedyCapture',
   'cluster',
   'tolerate',
+  'exportReport',
+  'exportLabels',
   'repair',
   'repairLonger',
   'applyRepair',
@@ -106,6 +84,7 @@ export type ToHost =
   | { readonly type: 'dropGroup' }
   | { readonly type: 'revealRow'; readonly row: number }
   | { readonly type: 'revealProblem'; readonly index: number }
+  | { readonly type: 'remedy'; readonly index: number; readonly title: string }
   | { readonly type: 'save'; readonly format: ExportFormat; readonly bytes: Uint8Array }
   /** From a comparison's tab. */
   | { readonly type: 'stop' }

@@ -5,17 +5,18 @@ import { notify } from '../ui/notify';
 import { parentOf } from '../uris';
 import type { ExportFormat } from './protocol';
 
-const FILTERS: Readonly<Record<ExportFormat, string>> = {
+const FILTERS: Readonly<Record<ExportFormat | 'html', string>> = {
+  html: 'Web page',
   png: 'PNG image',
   svg: 'SVG image',
   csv: 'CSV table',
   json: 'JSON',
 };
 
-/** The page makes the bytes, and only the user says where they go. */
+/** Only the user says where the bytes go. */
 export async function saveExport(
   beside: vscode.Uri,
-  format: ExportFormat,
+  format: keyof typeof FILTERS,
   bytes: Uint8Array,
   infix: string,
 ): Promise<void> {

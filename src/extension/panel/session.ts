@@ -1,10 +1,18 @@
 import * as vscode from 'vscode';
+import {
+  remediesOf,
+  shownAudit,
+  shownProblems,
+  type FactorKey,
+} from '../../report/panel/shownAudit';
+import type { Fix } from '../../formats/problem';
 import type { Services } from '../services';
 import { Answerer } from './answerer';
-import { auditOf, listedProblems } from './auditOf';
-import type { Action, FactorKey, ToHost, ToPage } from './protocol';
+import type { Action, ToHost, ToPage } from './protocol';
 import { saveExport } from './saveExport';
 import { SelectionLink } from './selectionLink';
+
+const OPEN_NOTHING: readonly Action[] = ['audit', 'searchLonger', 'exportReport', 'exportLabels'];
 
 /** The panel's work on one clustering. All of it ends when the panel turns to another. */
 export class Session implements vscode.Disposable {
@@ -37,7 +45,9 @@ export class Session implements vscode.Disposable {
     if (!state) return;
     if (state.run !== this.sentRun) this.post({ type: 'started' });
     this.sentRun = state.run;
-    if (state.report || !state.running) this.post({ type: 'audit', audit: auditOf(state) });
+    const { report, running } = state;
+    if (!report && running) return;
+    this.post({ type: 'audit', audit: shownAudit(report, !running || report?.final === true) });
   }
 
   sendRepair(): void {
@@ -49,6 +59,7 @@ export class Session implements vscode.Disposable {
       case 'action':
         if (message.action === 'stopRepair') this.services.repairs.stop(this.uri);
         else if (message.action === 'discardRepair') this.services.repairs.discard(this.uri);
+        else if (message.action === 'requireFjr') await this.requireFjr();
         else await this.run(message.action, message.factor);
         return;
       case 'dropGroup':
@@ -57,10 +68,14 @@ export class Session implements vscode.Disposable {
       case 'revealRow':
         return this.selection.revealRow(message.row);
       case 'revealProblem': {
-        const problem = listedProblems(this.services.audits.get(this.uri)?.report).at(
-          message.index,
-        );
+        const problem = this.problemAt(message.index);
         return problem && this.selection.revealProblem(problem.location);
+      }
+      case 'remedy': {
+        // By its title too, since the problems may have changed while the click was on its way.
+        const problem = this.problemAt(message.index);
+        const fix = problem && remediesOf(problem).find(({ title }) => title === message.title);
+        return fix && this.apply(fix);
       }
       case 'save':
         return saveExport(
@@ -80,9 +95,22 @@ export class Session implements vscode.Disposable {
     this.following.dispose();
   }
 
+  private problemAt(index: number) {
+    return shownProblems(this.services.audits.get(this.uri)?.report).at(index);
+  }
+
+  private requireFjr(): Promise<void> {
+    const target = { uri: this.uri.toString() };
+    return this.apply({ title: 'Require only FJR', keys: { require: 'fjr' }, target });
+  }
+
+  private async apply(fix: Fix): Promise<void> {
+    await vscode.commands.executeCommand('fairClustering.applyFix', this.uri, fix);
+  }
+
   private async run(action: Action, factor: FactorKey | undefined): Promise<void> {
     // A command opens its result in the active column, where it would cover the panel.
-    if (action !== 'audit' && action !== 'searchLonger') await this.selection.revealFile();
+    if (!OPEN_NOTHING.includes(action)) await this.selection.revealFile();
     if (action === 'openFile') return;
     await vscode.commands.executeCommand(`fairClustering.${action}`, this.uri, factor);
   }

@@ -3,6 +3,7 @@ import { paperAudit } from '../../core/audit/paperAudit';
 import { deadlineAfter, hasExpired } from '../../core/deadline';
 import { InputError } from '../../formats/problem';
 import { DependencyRecorder } from '../dependencyRecorder';
+import { describeSummary } from '../describe/describeSummary';
 import type { Job, JobContext } from '../job';
 import { loadCachedClustering, withoutNoise } from '../load';
 import type { AuditReport, AuditRequest } from '../../report/audit/model';
@@ -43,7 +44,9 @@ async function auditFile(
   const summarize = summarizer(clustering, clustered, settings, method);
 
   function reportOf(findings: Findings, ending?: Ending): AuditReport {
-    const summary = summarize(findings);
+    const bare = summarize(findings);
+    const isWanted = ending !== undefined && ending !== 'cancelled';
+    const summary = isWanted ? describeSummary(bare, clustering, clustered) : bare;
     const problems = [
       ...violationProblems(summary, clustering),
       ...clustering.notes,

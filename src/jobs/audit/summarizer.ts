@@ -22,7 +22,7 @@ export function nothingKnown({ agents }: Clustered, settings: AuditSettings): Fi
 
 /** Puts the core's findings in the terms of the user's files. */
 export function summarizer(
-  { instance, joinedBy, anchor }: Clustering,
+  { instance, labels, clusters, joinedBy, anchor }: Clustering,
   { rows: instanceRows }: Clustered,
   { k, alpha, delta, require }: AuditSettings,
   method: Method,
@@ -38,7 +38,12 @@ export function summarizer(
     const report = { criterion, loss, lower, upper, exact, verdict };
     if (!coalition) return report;
     const rows = coalition.map((member) => instanceRows[member]);
-    return { ...report, coalition: { rows, ids: rows.map((row) => instance.ids[row]) } };
+    const ids = rows.map((row) => instance.ids[row]);
+    const left = [...new Set(rows.map((row) => labels[row]))].sort((a, b) => a - b);
+    return {
+      ...report,
+      coalition: { rows, ids, clusters: left.map((label) => clusters[label].name) },
+    };
   }
 
   return ({ factors, objectives }) => ({ ...facts, audits: factors.map(factorReport), objectives });

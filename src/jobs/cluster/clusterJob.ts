@@ -3,11 +3,13 @@ import { fileName } from '../../formats/wording';
 import { writeClustering } from '../../formats/writeClustering';
 import { refusal } from '../../report/codes';
 import { DependencyRecorder } from '../dependencyRecorder';
+import { priceOf } from '../describe/priceOf';
 import type { Job } from '../job';
 import { loadSubject } from '../load';
 import { pathBetween } from '../pathBetween';
 import { labelTable } from '../../report/labelTable';
 import { counted } from '../../report/wording/phrases';
+import { priceText } from '../../report/wording/priceText';
 import { RUN_ALGORITHM } from './algorithms';
 import {
   ALGORITHM_NAMES,
@@ -38,11 +40,13 @@ export const clusterJob: Job<ClusterRequest, ClusterResult, ClusterProgress> = a
   const { labels, guarantee, provenFactor } = outcome;
   const loss = request.loss ?? outcome.loss;
   const made = `${counted(labels.length, 'point')} in ${counted(new Set(labels).size, 'cluster')}`;
+  const isBaseline = algorithm === 'k-means';
+  const price = isBaseline ? undefined : priceOf({ agents: instance.agents, labels }, k, String);
   return {
     text: request.asTable
       ? labelTable(instance.ids, labels)
       : writeClustering({ instance: pathBetween(outputUri, reference), k, loss, labels }),
-    message: `${ALGORITHM_NAMES[algorithm]} put ${made}. ${guarantee}`,
+    message: `${ALGORITHM_NAMES[algorithm]} put ${made}. ${guarantee}${price ? ` ${priceText(price)}` : ''}`,
     provenFactor,
     notes: instance.notes,
     dependencies: files.dependencies,

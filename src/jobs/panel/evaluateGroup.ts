@@ -4,12 +4,13 @@ import { groupLosses } from '../../core/losses';
 import { placeOfGreatest } from '../../core/rows';
 import { NOISE, type Clustering } from '../../formats/model';
 import type { GroupEvaluation, GroupRequest } from '../../report/panel/model';
+import { profileOf } from '../describe/profileOf';
 import { presentLosses } from './presentLosses';
 
 /** Undefined when none of the rows is in a cluster. */
 export function evaluateGroup(
   clustering: Clustering,
-  request: GroupRequest,
+  request: Omit<GroupRequest, 'uri'>,
   deadline: Deadline,
 ): GroupEvaluation | undefined {
   const { criterion, loss, threshold, alpha } = request;
@@ -34,6 +35,14 @@ export function evaluateGroup(
     shortfall,
     isViolation: shortfall === 0 && exceeds(gain, alpha),
   };
+}
+
+/** The same, and who the group is. */
+export function describeGroup(
+  ...args: Parameters<typeof evaluateGroup>
+): GroupEvaluation | undefined {
+  const evaluation = evaluateGroup(...args);
+  return evaluation && { ...evaluation, profile: profileOf(args[0], evaluation.rows) };
 }
 
 /** Ascending, each once. The file may have changed since the rows were chosen. */

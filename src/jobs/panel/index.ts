@@ -1,16 +1,29 @@
 import type { Clustering } from '../../formats/model';
 import type { Job } from '../job';
 import type { Deadline } from '../../core/deadline';
+import { labelTableOf } from '../labelTableOf';
 import { loadCachedClustering } from '../load';
-import { evaluateGroup } from './evaluateGroup';
+import { describeGroup } from './evaluateGroup';
 import { inspect } from './inspect';
-import type { RowLocations, RowRequest } from '../../report/panel/model';
+import type {
+  GroupEvaluation,
+  GroupRequest,
+  RowLocations,
+  RowRequest,
+} from '../../report/panel/model';
 import { lossesOfRow } from './presentLosses';
+import { snapshotJob } from './snapshotJob';
+import { tableOf } from './tableOf';
 import { viewOf } from './viewOf';
 
 export const panelJobs = {
-  view: onClustering(viewOf),
-  evaluateGroup: onClustering(evaluateGroup),
+  view: onClustering((clustering, _, deadline) => viewOf(clustering, deadline)),
+  table: onClustering((clustering, _, deadline) => tableOf(clustering, deadline)),
+  evaluateGroup: onClustering<GroupRequest, GroupEvaluation | undefined>(describeGroup),
+  snapshot: snapshotJob,
+  labelTable: onClustering((clustering, { labels }: { uri: string; labels?: Int32Array }) =>
+    labelTableOf(clustering, labels),
+  ),
   inspect: onClustering(inspect),
   rowLosses: onRow(lossesOfRow),
   locateRow: onRow((clustering, row): RowLocations => ({

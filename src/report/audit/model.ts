@@ -1,5 +1,7 @@
 import type { Criterion, DistanceLoss, Loss, Verdict } from '../../core/factor';
+import type { KMeansPrice } from '../../core/compare/kMeansPrice';
 import type { Objectives } from '../../core/objectives';
+import type { Profile } from '../../core/profile/profile';
 import type { Reading } from '../../formats/model';
 import type { Location, Problem } from '../../formats/problem';
 
@@ -32,8 +34,24 @@ export interface FactorReport {
   readonly upper: number;
   readonly exact: boolean;
   readonly verdict: Verdict;
-  /** `rows` count from 0 in the instance, noise rows included. */
-  readonly coalition?: { readonly rows: readonly number[]; readonly ids: readonly string[] };
+  readonly coalition?: CoalitionReport;
+}
+
+export interface CoalitionReport {
+  /** From 0 in the instance, noise rows included. */
+  readonly rows: readonly number[];
+  readonly ids: readonly string[];
+  /** The names of the clusters that its members would leave. */
+  readonly clusters: readonly string[];
+  /** The two losses whose ratio is the gain. In a final report, where they are cheap to measure. */
+  readonly losses?: { readonly now: number; readonly together: number };
+  /** In a final report on a table of points. */
+  readonly profile?: Profile;
+}
+
+/** A clustering's k-means objective over that of k-means itself. */
+export interface PriceReport extends Pick<KMeansPrice, 'ratio' | 'isSampled'> {
+  readonly loosest?: Omit<NonNullable<KMeansPrice['loosest']>, 'label'> & { readonly name: string };
 }
 
 export interface AuditSummary {
@@ -54,6 +72,22 @@ export interface AuditSummary {
   readonly audits: readonly FactorReport[];
   /** Absent for arbitrary losses, and when the budget ended before they were known. */
   readonly objectives?: Objectives;
+  /** In a final report on points that meet FJR. */
+  readonly price?: PriceReport;
+}
+
+/** As much of a factor's report as its wording needs. */
+export interface Finding extends Omit<FactorReport, 'coalition'> {
+  readonly coalition?: Pick<CoalitionReport, 'clusters' | 'losses'> & {
+    readonly rows: ArrayLike<number>;
+  };
+}
+
+export interface Findings<Factor = Finding> extends Pick<
+  AuditSummary,
+  'n' | 'k' | 'threshold' | 'alpha' | 'delta' | 'require' | 'reading' | 'joinedBy' | 'price'
+> {
+  readonly audits: readonly Factor[];
 }
 
 export interface FairnessProblem extends Problem {

@@ -1,5 +1,5 @@
-import type { AuditSummary, FactorReport, FairnessProblem } from './model';
-import { CRITERION_NAMES, intervalText, LOSS_MEANINGS } from '../wording/factorText';
+import type { AuditSummary, FairnessProblem } from './model';
+import { intervalText, LOSS_MEANINGS } from '../wording/factorText';
 import { requiredFactors } from './verdict';
 
 /** Why a search ended. `finished` leaves a factor open only under the paper's method. */
@@ -11,37 +11,28 @@ export function undecidedProblems(summary: AuditSummary, ending: Ending): Fairne
     ({ verdict }) => verdict === 'undecided',
   );
   if (open.length === 0) return [];
-  const [{ criterion, loss }] = open;
-  const bounds = open.some(({ lower, upper }) => lower > 1 || upper < Infinity)
-    ? open.map((factor) => boundsText(factor, summary.alpha))
-    : ['No bound was computed.'];
-  const [cause, advice] = explain(ending, summary);
+  // The status item and the panel have the other bounds.
+  const [factor] = open;
+  const { criterion, loss } = factor;
+  const name = criterion === 'fjr' ? 'FJR' : 'core';
+  const bounds = `the ${name} factor is ${intervalText(factor, summary.alpha)} (${LOSS_MEANINGS[loss]})`;
   return [
     {
       code: 'undecided',
       severity: 'information',
-      message: [`${cause}, so this is not a pass.`, ...bounds, advice].join(' '),
+      message: `Undecided, so not a pass: ${bounds}. ${explain(ending, summary)}`,
       location: summary.anchor,
       factor: { criterion, loss },
     },
   ];
 }
 
-function boundsText(factor: FactorReport, alpha: number): string {
-  const name = `${CRITERION_NAMES[factor.criterion]} factor`;
-  return `${name} ${intervalText(factor, alpha)} (${LOSS_MEANINGS[factor.loss]}).`;
-}
-
-function explain(ending: Ending, { method }: AuditSummary): [cause: string, advice: string] {
-  const question = 'fairness was proven or refuted';
-  if (ending === 'cancelled') {
-    return [`The search was stopped before ${question}`, 'Audit again to decide it.'];
-  }
+function explain(ending: Ending, { method }: AuditSummary): string {
+  if (ending === 'cancelled') return 'The search was stopped.';
   if (ending !== 'finished') {
-    const cause = `The ${ending.budgetSeconds} s budget ran out before ${question}`;
-    return [cause, 'A longer search may decide it.'];
+    return `The ${ending.budgetSeconds} s budget ran out; a longer search may decide it.`;
   }
   return method === 'paper'
-    ? ["The paper's method only estimates the factor", 'The default search can decide it.']
-    : [`The search ended before ${question}`, 'A longer search may decide it.'];
+    ? "The paper's method only estimates it; the default search can decide it."
+    : 'A longer search may decide it.';
 }

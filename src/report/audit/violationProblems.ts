@@ -1,8 +1,8 @@
-import type { Criterion } from '../../core/factor';
 import type { Clustering } from '../../formats/model';
-import type { AuditSummary, FairnessProblem } from './model';
+import type { AuditSummary, FactorReport, FairnessProblem } from './model';
 import { lowerBoundText } from '../wording/factorText';
-import { sameGroupMessage, violationMessage, type Violation } from './violationMessage';
+import { worstViolation, type Violation } from './verdict';
+import { coreTooMessage, violationMessage } from './violationMessage';
 import { violationPlaces } from './violationPlaces';
 
 const RULES = {
@@ -15,11 +15,11 @@ export function violationProblems(
   summary: AuditSummary,
   clustering: Clustering,
 ): FairnessProblem[] {
-  const fjr = worstViolation(summary, 'fjr');
-  const core = worstViolation(summary, 'core');
+  const fjr = worstViolation(summary.audits, 'fjr');
+  const core = worstViolation(summary.audits, 'core');
   const problemOf = (
-    violation: Violation,
-    message = violationMessage(violation, summary, clustering),
+    violation: Violation<FactorReport>,
+    message = violationMessage(violation, summary.alpha, clustering.instance.hasOwnIds),
   ): FairnessProblem => ({
     ...RULES[violation.criterion],
     message,
@@ -29,22 +29,7 @@ export function violationProblems(
   if (!fjr) return core ? [problemOf(core)] : [];
   // Every FJR violation is a core violation too, which is news only if it shows a greater gain.
   if (!core || !showsMore(core, fjr, summary.alpha)) return [problemOf(fjr)];
-  const isSameGroup = core.coalition.rows.join() === fjr.coalition.rows.join();
-  return [
-    problemOf(fjr),
-    problemOf(core, isSameGroup ? sameGroupMessage(core, summary) : undefined),
-  ];
-}
-
-function worstViolation({ audits }: AuditSummary, criterion: Criterion): Violation | undefined {
-  const violations = audits.filter(
-    (factor): factor is Violation =>
-      factor.criterion === criterion &&
-      factor.verdict === 'violated' &&
-      factor.coalition !== undefined,
-  );
-  const greatest = Math.max(...violations.map(({ lower }) => lower));
-  return violations.find(({ lower }) => lower === greatest);
+  return [problemOf(fjr), problemOf(core, coreTooMessage(core, summary.alpha))];
 }
 
 function showsMore(core: Violation, fjr: Violation, alpha: number): boolean {

@@ -1,4 +1,6 @@
 import type { Criterion, Loss } from '../../core/factor';
+import type { Attribute } from '../../core/profile/attribute';
+import type { Profile } from '../../core/profile/profile';
 import type { Projection } from '../../core/projection/projection';
 import type { Reading } from '../../formats/model';
 import type { Location, Position } from '../../formats/problem';
@@ -7,12 +9,6 @@ import type { Location, Position } from '../../formats/problem';
 export interface PackedTexts {
   readonly text: string;
   readonly ends: Uint32Array;
-}
-
-export interface ViewRequest {
-  readonly uri: string;
-  /** Two features to show in place of the principal components. */
-  readonly columns?: readonly [number, number];
 }
 
 /** What it takes to draw a clustering. Arrays have an entry for each row, noise included. */
@@ -26,6 +22,17 @@ export interface View {
   readonly reading: Reading;
   /** Each row's loss in its cluster. Absent where that would hold up the plot. */
   readonly losses?: readonly { readonly loss: Loss; readonly values: Float64Array }[];
+  /** For a graph that is small enough to draw: the two ends of each edge, in turn. */
+  readonly edges?: Int32Array;
+  /** Differs whenever the table may. Absent when there is none. */
+  readonly tableStamp?: string;
+}
+
+/** The columns of the points' table, apart from ids and labels. */
+export interface TableView {
+  readonly attributes: readonly Attribute[];
+  /** How many more there are, for which a large table leaves no room. */
+  readonly omitted: number;
 }
 
 export interface GroupRequest {
@@ -56,6 +63,7 @@ export interface GroupEvaluation {
   /** How many more members the group needs to be entitled to a cluster. */
   readonly shortfall: number;
   readonly isViolation: boolean;
+  readonly profile?: Profile;
 }
 
 export interface RowRequest {

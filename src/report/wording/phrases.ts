@@ -1,3 +1,5 @@
+import { printable } from './printable';
+
 const LONGEST_NAME = 40;
 
 /** Grouped by thousands. Intl would do, but loading it costs more than a small audit. */
@@ -41,9 +43,9 @@ export function listed(names: readonly string[], limit = Infinity): string {
   return shown.length === 0 ? last : `${shown.join(', ')} and ${last}`;
 }
 
-/** A name from the user's file, cut to fit in a sentence. */
+/** A name from the user's file, cut to fit in a sentence, and unable to reorder it. */
 export function shortened(name: string, length = LONGEST_NAME): string {
   if (name === '') return '""';
-  if (name.length <= length) return name;
-  return `${name.slice(0, length - 1).replace(/[\uD800-\uDBFF]$/, '')}…`;
+  if (name.length <= length) return printable(name);
+  return `${printable(name.slice(0, length - 1).replace(/[\uD800-\uDBFF]$/, ''))}…`;
 }

@@ -10,7 +10,8 @@ const MOST_IN_SENTENCE = 2;
 const ALL_DIGITS = 15;
 
 /** "Mostly age 21–30 (92%, against 31% of the rest) and region West (85%, against 5%)." */
-export function profileText({ traits, columns }: Profile): string {
+export function profileText({ traits, columns, isTooFew }: Profile): string {
+  if (traits.length === 0 && isTooFew) return 'Nothing stands out from chance among so few points.';
   if (traits.length === 0)
     return `Nothing stands out in the table’s ${counted(columns, 'column')}.`;
   const isMostly = ({ share }: Trait) => share.group > 0.5;
@@ -21,17 +22,23 @@ export function profileText({ traits, columns }: Profile): string {
     .map((trait, at) => {
       const { group, others } = trait.share;
       const shares = `${percentText(group)}, against ${percentText(others)}${at ? '' : ' of the rest'}`;
-      return `${shortened(trait.column)} ${traitValuesText(trait)} (${shares})`;
+      return `${traitText(trait)} (${shares})`;
     });
   return `${lead ? 'Mostly' : 'Unusually often'} ${clauses.join(' and ')}.`;
 }
 
-/** "21–30", "−3 to 2", "West or North". */
-export function traitValuesText(trait: Trait): string {
-  if ('levels' in trait) return trait.levels.map(levelText).join(' or ');
+/** "age 21–30", "children = 0", "column 3 from −3 to 2", "region West or North". */
+export function traitText(trait: Trait): string {
+  const column = shortened(trait.column);
+  if ('levels' in trait) {
+    const levels = trait.levels.map(levelText).join(' or ');
+    return `${column}${/\d$/.test(column) || /^\d/.test(levels) ? ' =' : ''} ${levels}`;
+  }
   const [from, to] = trait.range.map((end) => quantityText(end, ALL_DIGITS));
-  if (from === to) return from;
-  return trait.range[0] < 0 ? `${from} to ${to}` : `${from}–${to}`;
+  if (from === to) return `${column} = ${from}`;
+  return /\d$/.test(column) || trait.range[0] < 0
+    ? `${column} from ${from} to ${to}`
+    : `${column} ${from}–${to}`;
 }
 
 export function levelText(level: string): string {

@@ -104,12 +104,12 @@ describe('the panel', () => {
     await settled(panel);
     await assertText(
       at('.verdict'),
-      /Unfair to 4 points[^]*4 of 12 are enough[^]*Run GreedyCapture/,
+      /^Very unfair[^]*would be at most [\d.]+ away, not[^]*One group of 4 points[^]*Run GreedyCapture/,
     );
     assert.equal(await panel.getByRole('radio', { name: /exact, violated/ }).count(), 4);
     await assertText(at('.legend'), /west\s+\(5\)[^]*Noise, left out\s+\(1\)/);
     await assertText(at('.data'), /Columns\s+x, y[^]*Metric\s+euclidean\s+Scaling\s+none/);
-    assert.match(await at('canvas').getAttribute('aria-label'), /13 points.*4 would leave/);
+    assert.match(await at('canvas').getAttribute('aria-label'), /13 points.*4 that would leave/);
   });
 
   it('explains the chosen factor, member by member, in a table that sorts', async () => {
@@ -268,7 +268,7 @@ describe('the panel', () => {
     await panel.getByRole('option', { name: 'Two columns' }).click();
     await panel.getByRole('combobox', { name: 'Vertical axis' }).click();
     await panel.getByRole('option', { name: 'petal length' }).click();
-    await assertText(at('.caption'), /2 of 4 columns, keeping 83%/);
+    await assertText(at('.caption'), /Two columns of the table/);
   });
 
   it('fits a column of 350 pixels', async () => {
@@ -285,7 +285,9 @@ describe('the panel', () => {
   it('keeps the user’s choices when hidden, and when the window reloads', async () => {
     const assertRestored = async () => {
       panel = await panelOn(editor, IRIS);
-      await assertText(at('.caption'), /keeping 83%/);
+      await at(
+        '[aria-label="Vertical axis"] [aria-selected="true"]:text-is("petal length")',
+      ).waitFor({ state: 'attached' });
       await assertText(at('.legend'), /New cluster/);
       assert.ok(await panel.getByRole('radio', { name: /^Core · average/ }).isChecked());
     };

@@ -48,7 +48,7 @@ describe('repair and compare', () => {
     await press('Apply');
     await assertText(at('.verdict'), /Proportionally fair/);
     await editor.runCommand('File: Revert File');
-    await assertText(at('.verdict'), /Unfair to 3 points/);
+    await assertText(at('.verdict'), /nfair: [^]*group of 3 points/);
   });
 
   it("compares algorithms with the user's clustering, and exports the results", async () => {
@@ -89,7 +89,7 @@ describe('repair and compare', () => {
     await editor.notification(/Repairing hard\.json for up to 3600 s/);
     await press('Stop');
     await press('Discard');
-    await assertText(at('.verdict'), /Unfair to/);
+    await assertText(at('.verdict'), /nfair: a group/);
   });
 
   it('offers to sample a large instance, and keeps what is done when stopped', async () => {

@@ -98,7 +98,7 @@ describe('in the editor', () => {
 
   it('puts the verdict above the labels, leading to the panel', async () => {
     write({ [FILE]: TEXT });
-    await expectVerdict(FILE, /FJR violated: 2 points would be 10\.00× better off on their own$/);
+    await expectVerdict(FILE, /FJR violated: a group would be 10\.00× better off on its own$/);
     const [{ range, command }] = await lenses(FILE);
     assert.equal(range.start.line, 5);
     assert.equal(command?.command, 'fairClustering.showPanel');

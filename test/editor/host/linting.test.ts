@@ -43,7 +43,7 @@ describe('linting', () => {
     const [diagnostic] = await expectCodes(FILE, 'fjr-violation');
 
     assert.equal(diagnostic.severity, vscode.DiagnosticSeverity.Warning);
-    assert.match(diagnostic.message, /^2 points .* 10\.00× better off/);
+    assert.match(diagnostic.message, /^Unfair by 10\.00×: 2 points/);
     const document = await open(FILE);
     assert.equal(document.getText(diagnostic.range), '"a"');
     const related = diagnostic.relatedInformation?.map(({ location }) =>

@@ -42,7 +42,7 @@ describe('scheduling', () => {
     const seen = new Set<string>();
     const listener = vscode.languages.onDidChangeDiagnostics(() => {
       for (const { message } of diagnostics(FILE))
-        if (/FJR factor/.test(message)) seen.add(message);
+        if (/^Unfair by/.test(message)) seen.add(message);
     });
     await startEndlessSearch();
     await eventually(() => assert.ok(seen.size > 1));

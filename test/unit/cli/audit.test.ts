@@ -36,11 +36,20 @@ describe('fairclust audit', () => {
     assert.deepEqual([metric, scale, joinedBy], ['euclidean', 'none', 'position']);
     assert.deepEqual(audits[0], {
       ...{ criterion: 'fjr', loss: 'average', lower: 10, upper: 10, exact: true },
-      ...{ verdict: 'violated', coalition: { rows: [0, 1], ids: ['0', '1'] } },
+      ...{
+        verdict: 'violated',
+        coalition: {
+          rows: [0, 1],
+          ids: ['0', '1'],
+          clusters: ['0', '1'],
+          losses: { now: 5, together: 0.5 },
+          profile: [],
+        },
+      },
     });
     assert.deepEqual(objectives, { withinCluster: 10.5, kMeans: 110.5, kMedoids: 21 });
     const [{ message, ...problem }] = problems;
-    assert.match(message, /^2 points/);
+    assert.match(message, /^Unfair by 10\.00×: 2 points/);
     assert.deepEqual(problem, {
       code: 'fjr-violation',
       severity: 'warning',

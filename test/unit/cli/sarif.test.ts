@@ -55,7 +55,7 @@ describe('fairclust audit --format sarif', () => {
   it('keeps ids from becoming links or placeholders', () => {
     const ids = ['[a](0)', '{0}', 'c', 'd'];
     const { results } = sarifRun({ 'a.clustering.json': { ...UNFAIR, ids } });
-    assert.ok(results[0].message.text.endsWith('Members: \\[a\\](0) and {{0}}.'));
+    assert.ok(results[0].message.text.includes('(\\[a\\](0) and {{0}})'));
   });
 
   it('tells a clean run from one that never started', () => {

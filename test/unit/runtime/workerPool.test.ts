@@ -121,7 +121,7 @@ describe('WorkerPool', () => {
       const job = await start('audit', { progress: { final: false, summary, problems: [] } });
       const report = await job.cancel();
       assert.equal(report.final, true);
-      assert.match(report.problems[0].message, /was stopped.*between 1 and 2\.00/);
+      assert.match(report.problems[0].message, /between 1 and 2\.00.*was stopped/);
     });
 
     it('cancels running and waiting jobs when disposed', async () => {

@@ -32,7 +32,7 @@ describe('the SVG export', () => {
   });
 
   it('outlines the group now, and makes it a cluster once it has left', () => {
-    assert.match(svg(view, { group }), /stroke-dasharray[^]*>2 would leave</);
+    assert.match(svg(view, { group }), />A group of 2 that would leave<[^]*stroke-dasharray/);
     assert.match(svg(view, { group, hasLeft: true }), />New cluster \(2\)<[^]*>a \(3 → 2\)</);
   });
 
@@ -44,7 +44,7 @@ describe('the SVG export', () => {
     const text = svg(viewOf(['<script>', 'a&b\u0000', '\ud800'], ['</text><image/>', '"><a>']));
     const tags = new Set(Array.from(text.matchAll(/<\/?([^\s/>]+)/g), ([, tag]) => tag));
     assert.deepEqual([...tags].sort(), ['clipPath', 'defs', 'g', 'path', 'svg', 'text', 'use']);
-    assert.ok(text.includes('>&#60;script&#62;<') && text.includes('>a&#38;b\ufffd<'));
+    assert.ok(text.includes('>&#60;script&#62;<') && text.includes('>a&#38;b\\u0000<'));
     assert.ok(!text.includes('\u0000') && !text.includes('\ud800'));
   });
 });

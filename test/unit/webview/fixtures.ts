@@ -1,4 +1,4 @@
-import type { Audit, Factor } from '../../../src/extension/panel/protocol';
+import type { ShownAudit, ShownFactor } from '../../../src/report/panel/shownAudit';
 import type { GroupEvaluation, View } from '../../../src/report/panel/model';
 
 /** Points on a diagonal, one for each id, dealt to the clusters in turn. */
@@ -36,22 +36,31 @@ export function evaluationOf(rows: number[], before: number[], after: number[]):
   };
 }
 
-export function factorOf(changes: Partial<Factor> = {}): Factor {
+export function factorOf(changes: Partial<ShownFactor> = {}): ShownFactor {
   const fair = { lower: 1, upper: 1, exact: true, verdict: 'passed' } as const;
   return { criterion: 'fjr', loss: 'maximum', ...fair, ...changes };
 }
 
-export function violationOf(rows: number[], changes: Partial<Factor> = {}): Factor {
+export function violationOf(rows: number[], changes: Partial<ShownFactor> = {}): ShownFactor {
   return factorOf({
     lower: 2,
     upper: 2,
     verdict: 'violated',
-    rows: Int32Array.from(rows),
+    coalition: { rows: Int32Array.from(rows), clusters: ['a', 'b'] },
     ...changes,
   });
 }
 
-export function auditOf(verdict: Audit['verdict'], factors: Factor[], final = true): Audit {
+export function auditOf(
+  verdict: ShownAudit['verdict'],
+  factors: ShownFactor[],
+  final = true,
+): ShownAudit {
   const sizes = { n: 4, k: 2, threshold: 2, alpha: 1, delta: 1 };
-  return { verdict, final, problems: [], findings: { ...sizes, joinedBy: 'position', factors } };
+  return {
+    verdict,
+    final,
+    problems: [],
+    findings: { ...sizes, joinedBy: 'position', reading: { source: 'points' }, audits: factors },
+  };
 }

@@ -74,9 +74,24 @@ describe('the panel’s store', () => {
   });
 
   it('restores the choices that were saved for this file, and no other’s', () => {
-    open({ uri: 'file:///a', preferences: { columns: [2, 1] } });
-    assert.deepEqual(questions('view')[0].columns, [2, 1]);
-    open({ uri: 'file:///b', preferences: { columns: [2, 1] } });
-    assert.equal(questions('view')[0].columns, undefined);
+    open({ uri: 'file:///a', preferences: { hasLeft: true } });
+    assert.equal(store.state.preferences.hasLeft, true);
+    open({ uri: 'file:///b', preferences: { hasLeft: true } });
+    assert.equal(store.state.preferences.hasLeft, undefined);
+  });
+
+  it('takes the axes and the colours to the next clustering, and nothing else', () => {
+    store.prefer({ columns: ['age', 'income'], colourBy: 'region', lasso: [1] });
+    store.receive({ type: 'subject', subject: { uri: 'file:///b', name: 'b' } });
+    assert.deepEqual(store.state.preferences, { columns: ['age', 'income'], colourBy: 'region' });
+  });
+
+  it('asks for the table again only when it may have changed', () => {
+    const counts = ['one', 'one', 'two'].map((tableStamp) => {
+      store.receive({ type: 'started' });
+      answer('view', { view: { ...view, tableStamp } });
+      return questions('table').length;
+    });
+    assert.deepEqual(counts, [1, 1, 2]);
   });
 });

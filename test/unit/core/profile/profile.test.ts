@@ -42,6 +42,16 @@ describe('the profile of a group', () => {
     );
   });
 
+  it('ranks where a group lies above its being narrow', () => {
+    const narrow = quantity('narrow', (row) => (row < 50 ? 0 : (row % 2) - 0.5));
+    const high = quantity('high', (row) => (row % 10) + (row < 50 ? 6 : 0));
+    const { traits } = firstOf([narrow, high], 50, 250);
+    assert.deepEqual(
+      traits.map(({ column }) => column),
+      ['high', 'narrow'],
+    );
+  });
+
   it('finds a range in the middle, and counts the shares of the round range that it names', () => {
     const random = seededRandom(1);
     const values = Array.from({ length: 400 }, (_, row) =>

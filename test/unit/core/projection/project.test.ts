@@ -6,6 +6,8 @@ import { DeadlineError, deadlineAfter } from '../../../../src/core/deadline';
 import { classicalScaling } from '../../../../src/core/projection/classicalScaling';
 import { groupDiagram } from '../../../../src/core/projection/groupDiagram';
 import { principalComponents } from '../../../../src/core/projection/principalComponents';
+import { tellingPair } from '../../../../src/core/projection/tellingPair';
+import { graphDistances } from '../../../../src/core/space/graph';
 import { project } from '../../../../src/core/projection/project';
 import type { Projection } from '../../../../src/core/projection/projection';
 import { seededRandom } from '../../../../src/core/random';
@@ -137,17 +139,26 @@ describe('project', () => {
     assert.equal(projection.kept, undefined);
   });
 
-  it('shows any two columns, with their share of the scaled variance', () => {
-    const points = pointSet(people, { scale: 'standard' });
-    const { x, y, kept } = project(points, { ranges, columns: [2, 0] });
-    people.forEach((row, i) => near(x[i], row[2]));
-    people.forEach((row, i) => near(y[i], row[0]));
-    near(kept, 2 / 3);
-    near(project(points, { ranges, columns: [1, 1] }).kept, 1 / 3);
+  it('parts the leaves of a graph that scaling lays on each other', () => {
+    const star = graphDistances(
+      9,
+      Array.from({ length: 8 }, (_, leaf) => [0, leaf + 1] as const),
+    );
+    const { x, y } = project(star, { isGraph: true });
+    for (let a = 0; a < 9; a++) {
+      for (let b = 0; b < a; b++) assert.ok(Math.hypot(x[a] - x[b], y[a] - y[b]) > 0.5);
+    }
   });
 
-  it('falls back on principal components when a column is gone', () => {
-    assert.equal(project(pointSet(people), { columns: [0, 3] }).method, 'pca');
+  it('finds the two columns that together show a group best', () => {
+    const columnOf = (valueAt) => Float64Array.from({ length: 100 }, (_, row) => valueAt(row));
+    const [tens, copy, units] = [
+      (row) => Math.floor(row / 10),
+      (row) => Math.floor(row / 10),
+      (row) => row % 10,
+    ].map(columnOf);
+    const group = Int32Array.of(0, 1, 2, 3, 10, 11, 12, 13);
+    assert.deepEqual(tellingPair([columnOf(() => 1), tens, copy, units], group), [1, 3]);
   });
 
   it('puts longitude across and latitude up', () => {

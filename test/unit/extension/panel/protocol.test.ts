@@ -19,7 +19,7 @@ describe('the panel’s messages', () => {
 
   it('are accepted from the page only when well formed', () => {
     const save = { type: 'save', format: 'csv', bytes: new Uint8Array(1) };
-    for (const good of [{ type: 'ready' }, { type: 'view', ticket: 1, columns: [0, 2] }, save]) {
+    for (const good of [{ type: 'ready' }, { type: 'view', ticket: 1 }, save]) {
       assert.ok(isToHost(good));
     }
     const bad = [
@@ -28,7 +28,7 @@ describe('the panel’s messages', () => {
       { type: 'constructor' },
       { type: 'action', action: 'showLog' },
       { type: 'revealRow', row: -1 },
-      { type: 'view', ticket: 1, columns: [0] },
+      { type: 'remedy', index: 0, title: { keys: {} } },
       { ...save, format: 'sh' },
       { ...save, bytes: [1] },
     ];

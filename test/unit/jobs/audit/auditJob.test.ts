@@ -47,7 +47,8 @@ describe('the audit job', () => {
     const noisy = { k: 2, points: [5, 0, 6, 1, 10, 12], labels: [-1, 0, null, 1, 0, 1] };
     const report = await audit({ ...noisy, ids: [...'uvwxyz'] });
     assert.deepEqual([report.summary.n, report.summary.threshold], [4, 2]);
-    assert.deepEqual(report.summary.audits[0].coalition, { rows: [1, 3], ids: ['v', 'x'] });
+    const { rows, ids } = report.summary.audits[0].coalition;
+    assert.deepEqual({ rows, ids }, { rows: [1, 3], ids: ['v', 'x'] });
     assert.ok(codes(report).includes('noise-excluded'));
   });
 
@@ -63,7 +64,7 @@ describe('the audit job', () => {
     const files = { ...nodeFiles, read: (uri) => sleep(300).then(() => nodeFiles.read(uri)) };
     const report = await audit(hardCase(), { budgetSeconds: 0.2 }, { files });
     assert.deepEqual([report.verdict, report.summary.objectives], ['undecided', undefined]);
-    assert.match(report.problems[0].message, /0\.2 s budget ran out.*not a pass.*No bound/);
+    assert.match(report.problems[0].message, /not a pass.*not known.*0\.2 s budget ran out/);
   });
 
   it('keeps what it has proven when cancelled', async () => {

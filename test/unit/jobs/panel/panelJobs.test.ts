@@ -40,14 +40,28 @@ describe('the view job', () => {
     );
   });
 
-  it('shows scaled columns in the user’s units, and changes columns on request', async () => {
+  it('gives the table’s own columns in the user’s units, without ids and labels', async () => {
     const run = jobsOn(
-      { points: 'p.csv', scale: 'minmax', labels: [0, 0, 1] },
-      { 'p.csv': 'age,pay,kids\n20,100,0\n60,500,4\n30,300,1' },
+      { points: 'p.csv', columns: ['age', 'pay'], scale: 'minmax', labels: { column: 'team' } },
+      {
+        'p.csv':
+          'id,age,pay,kids,zip,town,team\na,20,100,0,01234,Ayr,x\nb,60,500,,20095,,x\nc,30,300,1,01234,Ayr,y',
+      },
     );
-    assert.equal((await run('view')).projection.method, 'pca');
-    const { x, y } = (await run('view', { columns: [1, 0] })).projection;
-    assert.deepEqual([...x, ...y], [100, 500, 300, 20, 60, 30]);
+    const { attributes } = await run('table');
+    assert.deepEqual(
+      attributes.map(({ name, values, codes, levels }) => [
+        name,
+        ...(values ?? Array.from(codes, (code: number) => levels[code])),
+      ]),
+      [
+        ['age', 20, 60, 30],
+        ['pay', 100, 500, 300],
+        ['kids', 0, NaN, 1],
+        ['zip', '01234', '20095', '01234'],
+        ['town', 'Ayr', '', 'Ayr'],
+      ],
+    );
   });
 
   it('draws arbitrary losses as a diagram', async () => {

@@ -14,19 +14,17 @@ const textAt = (content, { start, end }) =>
   JSON.stringify(content).slice(start.column - 1, end.column - 1);
 
 describe('violations as problems', () => {
-  it("uses the contract's words", async () => {
+  it('leads with the finding and its factor', async () => {
     assert.equal(
       await messageOf({ ...UNFAIR, labels: [4, 1, 4, 1], loss: 'maximum' }),
-      '2 points from clusters 1 and 4 are enough for a cluster of their own (4 / 2), where each ' +
-        'would be at least 10.00× better off (largest distance to a cluster-mate). ' +
-        'FJR factor 10.00, exact.',
+      'Unfair by 10.00×: 2 points from clusters 1 and 4 would be better off together ' +
+        '(largest distance to a cluster-mate).',
     );
   });
 
   it('reports a coalition that violates all four factors once', async () => {
     const [only, ...others] = await problemsOf(UNFAIR);
     assert.deepEqual([only.code, only.severity, others], ['fjr-violation', 'warning', []]);
-    assert.match(only.message, /By largest distance to a cluster-mate: 10\.00, exact/);
   });
 
   it('adds a core note that shows a greater gain, and leads each with its worst loss', async () => {
@@ -43,8 +41,8 @@ describe('violations as problems', () => {
 
   it('does not describe one group twice', async () => {
     const { problems } = await auditAt(uriIn(ROOT, 'examples/villages/counties.clustering.json'));
-    assert.match(problems[0].message, /FJR factor 3\.13.*Elmstead/);
-    assert.match(problems[1].message, /^The group in the FJR warning.*Core factor 3\.16/);
+    assert.match(problems[0].message, /^Unfair by 3\.13×.*Elmstead/);
+    assert.match(problems[1].message, /^Not in the core either.* 3\.16×\.$/);
     assert.doesNotMatch(problems[1].message, /Elmstead/);
   });
 
@@ -52,7 +50,7 @@ describe('violations as problems', () => {
     const clusters = { red: ['cy', 'ann'], blue: ['bo', 'di'] };
     const content = { k: 2, points: UNFAIR.points, ids: ['ann', 'bo', 'cy', 'di'], clusters };
     const [{ message, location, related }] = await problemsOf(content);
-    assert.match(message, /from clusters red and blue .* Members: ann and bo\.$/);
+    assert.match(message, /2 points \(ann and bo\) from clusters red and blue/);
     assert.equal(textAt(content, location), '"ann"');
     assert.deepEqual(
       related.map((entry) => `${textAt(content, entry.location)}: ${entry.message}`),
@@ -91,16 +89,15 @@ describe('violations as problems', () => {
   });
 
   for (const [name, content, expected] of [
-    ['infinity', { ...UNFAIR, points: [0, 0, 10, 12] }, /infinitely better off.*factor ∞, exact/],
-    ['n / k with a remainder', { ...UNFAIR, k: 3 }, /\(4 \/ 3, rounded up to 2\)/],
-    ['delta', { ...UNFAIR, k: 3, delta: 1.5 }, /\(1\.5 × 4 \/ 3\)/],
-    ['alpha', { ...UNFAIR, alpha: 2.5 }, /10\.00, exact; 2\.5 is tolerated/],
+    ['infinity', { ...UNFAIR, points: [0, 0, 10, 12] }, /^Unfair by ∞:/],
+    ['alpha', { ...UNFAIR, alpha: 2.5 }, /10\.00×, where 2\.5× is tolerated/],
+    ['a single point', { ...UNFAIR, k: 4 }, /: 1 point from cluster \d would be better off alone/],
+    ['a hair above 1', { ...UNFAIR, points: [0, 1, -1.0004, 3] }, /by 1\.0004×/],
     [
-      'a single point',
-      { ...UNFAIR, k: 4 },
-      /^1 point from cluster \d is .* its own.*where it would/,
+      'a name that would reverse it',
+      { ...UNFAIR, labels: ['\u202ea', 'b', '\u202ea', 'b'] },
+      /clusters \\u202ea and b/,
     ],
-    ['a hair above 1', { ...UNFAIR, points: [0, 1, -1.0004, 3] }, /at least 1\.0004×/],
   ]) {
     it(`words ${name}`, async () => assert.match(await messageOf(content), expected));
   }
