@@ -6,6 +6,7 @@ import path from 'node:path';
 import { text } from 'node:stream/consumers';
 import { FAIR, hardCase, UNFAIR } from '../jobs/support/cases';
 import { ROOT, scratch } from '../jobs/support/scratch';
+import { itWithSignals } from '../platform';
 import { auditJson, builtDist, cliPath, fairclust } from './support/fairclust';
 import { interrupted } from './support/interrupt';
 
@@ -183,7 +184,7 @@ describe('fairclust audit', () => {
     });
   });
 
-  it('shows progress on stderr, and on Ctrl-C prints what is proven', async () => {
+  itWithSignals('shows progress on stderr, and on Ctrl-C prints what is proven', async () => {
     const args = ['audit', 'hard.json', '--budget', '1000', '--format', 'json'];
     const { status, stdout } = await interrupted(folder, /Auditing hard/, ...args);
     const [{ verdict, audits }] = JSON.parse(stdout).files;
