@@ -2,6 +2,7 @@
 export * from './library/clusterings';
 export * from './library/inputs';
 export * from './library/measures';
+export * from './library/spaces';
 
 export { DeadlineError, type Control, type Deadline } from './core/deadline';
 export { MAX_ENUMERATED_AGENTS } from './core/enumeration';
@@ -27,5 +28,6 @@ export type { ComparisonRow, Statistic } from './core/compare/summary';
 export type { Criterion, DistanceLoss, Factor, Loss, Verdict } from './core/factor';
 export type { Objectives } from './core/objectives';
 export type { RepairOptions, RepairResult } from './core/repair/repair';
+export type { DataFrame, SpaceKeys } from './core/space/dataFrame';
 export type { Edge } from './core/space/graph';
 export type { Scale } from './core/space/scale';

@@ -34,6 +34,7 @@ export function countByCluster(view: View, rows: Int32Array): number[] {
   return counts;
 }
 
-export function columnNamesOf({ reading }: View): readonly string[] {
-  return (reading.columns ?? []).map(columnTitle);
+/** One for each coordinate. */
+export function axisNamesOf({ reading }: View): readonly string[] {
+  return (reading.axes ?? reading.columns ?? []).map(columnTitle);
 }

@@ -43,6 +43,8 @@ const NOTES = {
   'assumed-join': 'Labels could be matched to points in another way than the one taken.',
   'noise-excluded': 'Points with a negative or null label were left out of the audit.',
   'dominant-column': 'One column is on so large a scale that the others hardly count.',
+  'other-space': 'The labels fit another scaling, or other columns, than those that are read.',
+  'not-a-feature': 'A feature holds labels, ids or a result of the clustering.',
   'not-a-metric': 'Distances break the triangle inequality, so bounds that need it are not used.',
 } as const;
 

@@ -35,13 +35,19 @@ const EXAMPLES = 3;
 
 /** What a data file holds, for choosing features, ids and labels. Throws only InputError. */
 export async function describeData(uri: string, files: FileAccess): Promise<DataDescription> {
-  const table = tableOfFile(await new FileReader(files).open(uri), { purpose: 'points' });
-  requireAtMost(table.rows, LIMITS.points, 'points', table.head);
+  const table = await openDataTable(uri, files);
   const keys = keyColumns(table).map(({ column }) => column);
   const columns = table.columns.map((column) =>
     describeColumn(table, column, keys.includes(column) ? 'id' : defaultRole(table, column)),
   );
   return { source: kindOfData(table), rows: table.rows, columns };
+}
+
+/** A data file's table, as it is read without any keys. */
+export async function openDataTable(uri: string, files: FileAccess): Promise<Table> {
+  const table = tableOfFile(await new FileReader(files).open(uri), { purpose: 'points' });
+  requireAtMost(table.rows, LIMITS.points, 'points', table.head);
+  return table;
 }
 
 function describeColumn(table: Table, column: Column, role: ColumnRole): ColumnDescription {

@@ -5,7 +5,7 @@ import type { LoadedInstance } from './instance/data';
 
 interface Kept {
   readonly loaded: LoadedInstance;
-  readonly labelColumn?: string;
+  readonly variant: string;
   readonly versions: ReadonlyMap<string, string>;
   readonly bytes: number;
 }
@@ -19,12 +19,8 @@ export class InstanceCache {
   private kept: Kept[] = [];
 
   /** Asks for the status of every file behind the instance, as reading it would. */
-  async find(
-    uri: string,
-    labelColumn: string | undefined,
-    files: FileAccess,
-  ): Promise<LoadedInstance | undefined> {
-    const entry = this.entryFor(uri, labelColumn);
+  async find(uri: string, variant: string, files: FileAccess): Promise<LoadedInstance | undefined> {
+    const entry = this.entryFor(uri, variant);
     if (!entry) return undefined;
     for (const [file, version] of entry.versions) {
       const status = await files.status(file).catch(() => undefined);
@@ -36,24 +32,24 @@ export class InstanceCache {
   }
 
   /** Where only labels in the instance's files changed, the result has the earlier `agents`, and so their distances. */
-  keep(fresh: LoadedInstance, labelColumn: string | undefined, reader: FileReader): LoadedInstance {
-    const stale = this.entryFor(fresh.instance.uri, labelColumn);
+  keep(fresh: LoadedInstance, variant: string, reader: FileReader): LoadedInstance {
+    const stale = this.entryFor(fresh.instance.uri, variant);
     const earlier = stale?.loaded.instance.agents;
     const agents =
       earlier && areSame(earlier, fresh.instance.agents) ? earlier : fresh.instance.agents;
     const loaded = { ...fresh, instance: { ...fresh.instance, agents } };
     const bytes = reader.bytes + (numbersOf(agents)?.byteLength ?? 0);
     this.kept = this.kept.filter((other) => other !== stale);
-    this.kept.push({ loaded, labelColumn, versions: new Map(reader.versions), bytes });
+    this.kept.push({ loaded, variant, versions: new Map(reader.versions), bytes });
     const total = () => this.kept.reduce((sum, entry) => sum + entry.bytes, 0);
     while (this.kept.length > MOST_INSTANCES || (this.kept.length > 1 && total() > MOST_BYTES))
       this.kept.shift();
     return loaded;
   }
 
-  private entryFor(uri: string, labelColumn?: string): Kept | undefined {
+  private entryFor(uri: string, variant: string): Kept | undefined {
     return this.kept.find(
-      (entry) => entry.loaded.instance.uri === uri && entry.labelColumn === labelColumn,
+      (entry) => entry.loaded.instance.uri === uri && entry.variant === variant,
     );
   }
 }

@@ -63,6 +63,7 @@ export async function loadClustering(
       assignment,
       clusters,
       noise,
+      confirmed: keyFile?.confirmed ?? [],
       isEditable: root !== undefined && assignment.isInline,
     },
   };

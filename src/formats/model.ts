@@ -1,17 +1,19 @@
 import type { Agents, Metric } from '../core/agents';
 import type { Criterion, DistanceLoss } from '../core/factor';
-import type { Scale } from '../core/space/scale';
 import type { Origin } from './clustering/origin';
 import type { Location, Position, Problem } from './problem';
 
 /** How the data was read, for reports and the panel. */
 export interface Reading {
   readonly source: 'points' | 'distances' | 'edges' | 'losses';
-  /** The features, in coordinate order. */
+  /** The features as "columns" would list them, such as `age` and `onehot(region)`. */
   readonly columns?: readonly string[];
+  /** A name for each coordinate, where those are not the features themselves. */
+  readonly axes?: readonly string[];
   readonly ignoredColumns?: readonly string[];
   readonly metric?: Metric;
-  readonly scale?: Scale;
+  /** Its steps, with commas between them. */
+  readonly scale?: string;
 }
 
 export interface Instance {
@@ -23,7 +25,7 @@ export interface Instance {
   /** False when `ids` are only the row numbers. */
   readonly hasOwnIds: boolean;
   readonly reading: Reading;
-  /** Each feature's extremes before scaling, in coordinate order. Only for points. */
+  /** Each coordinate's extremes before scaling. Only for points that are at most shifted and stretched. */
   readonly columnRanges?: readonly (readonly [least: number, greatest: number])[];
   /** Problems that do not stop the work. */
   readonly notes: readonly Problem[];

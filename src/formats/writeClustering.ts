@@ -7,13 +7,14 @@ export interface ClusteringContent extends ClusteringOptions {
   readonly instance?: string;
   readonly k?: number;
   readonly noise?: NoisePolicy;
+  readonly confirmed?: readonly string[];
   /** A label for each row, or the column of the points' table that holds them. */
   readonly labels: ArrayLike<LabelValue> | { readonly column: string };
 }
 
 /** The text of a clustering file. `instanceKeys` holds the JSON of each key of a self-contained one. */
 export function writeClustering(
-  { instance, k, loss, alpha, delta, require, noise, labels }: ClusteringContent,
+  { instance, k, loss, alpha, delta, require, noise, confirmed, labels }: ClusteringContent,
   instanceKeys?: ReadonlyMap<string, string>,
 ): string {
   return writeObject(
@@ -25,6 +26,7 @@ export function writeClustering(
       delta,
       require,
       noise,
+      confirmed: confirmed?.length ? confirmed : undefined,
       labels: 'column' in labels ? labels : Array.from(labels),
     },
     instanceKeys,

@@ -14,6 +14,7 @@ export interface InstanceContent {
   readonly ids?: string;
   readonly metric?: Metric;
   readonly scale?: Scale;
+  readonly confirmed?: readonly string[];
 }
 
 /** The text of an instance file that names a data file. */
@@ -25,6 +26,7 @@ export function writeInstance({
   ids,
   metric,
   scale,
+  confirmed,
 }: InstanceContent): string {
-  return writeObject({ k, [source]: path, columns, ids, metric, scale });
+  return writeObject({ k, [source]: path, columns, ids, metric, scale, confirmed });
 }

@@ -9,6 +9,7 @@ import type { Job } from './job';
 import { panelJobs } from './panel';
 import { repairJob } from './repair/repairJob';
 import { writeRepairJob } from './repair/writeRepairJob';
+import { spaceJobs } from './space';
 
 /** Listing a job here is all it takes for `WorkerPool.run` to know it, with its types. */
 const jobs = {
@@ -22,6 +23,7 @@ const jobs = {
   writeRepair: writeRepairJob,
   ...editorJobs,
   ...panelJobs,
+  ...spaceJobs,
 };
 
 export type JobName = keyof typeof jobs;

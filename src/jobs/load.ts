@@ -1,10 +1,10 @@
 import { selectAgents, type Agents } from '../core/agents';
+import type { SpaceKeys } from '../core/space/dataFrame';
 import type { FileAccess } from '../formats/fileAccess';
 import type { LoadedInstance } from '../formats/instance/data';
-import { instanceAt } from '../formats/instance/findInstance';
+import { instanceAt, type Search } from '../formats/instance/findInstance';
 import { InstanceCache } from '../formats/instanceCache';
-import { loadClustering } from '../formats/loadClustering';
-import { loadInstance } from '../formats/loadInstance';
+import { loadClustering, type LoadOptions } from '../formats/loadClustering';
 import { NOISE, type Clustering, type Instance } from '../formats/model';
 import { InputError } from '../formats/problem';
 
@@ -14,22 +14,26 @@ const cache = new InstanceCache();
 export function loadCachedClustering(
   uri: string,
   files: FileAccess,
-  { instance, k }: { readonly instance?: string; readonly k?: number } = {},
+  { instance, k, space }: Omit<LoadOptions, 'cache'> = {},
 ): Promise<Clustering> {
-  return loadClustering(uri, files, { instance, k, cache });
+  return loadClustering(uri, files, { instance, k, space, cache });
 }
 
-export function loadCachedInstance(uri: string, files: FileAccess): Promise<Instance> {
-  return loadInstance(uri, files, { cache });
-}
-
-/** An instance with its table, whose `column` is no feature unless the instance lists it. */
-export function loadWithoutColumn(
+export async function loadCachedInstance(
   uri: string,
-  column: string,
   files: FileAccess,
+  space?: SpaceKeys,
+): Promise<Instance> {
+  return (await loadCachedParts(uri, files, { space })).instance;
+}
+
+/** An instance with all that was read for it. A `labelColumn` is no feature unless the instance lists it. */
+export function loadCachedParts(
+  uri: string,
+  files: FileAccess,
+  options: Pick<Search, 'labelColumn' | 'space'> = {},
 ): Promise<LoadedInstance> {
-  return instanceAt(uri, { files, cache, labelColumn: column });
+  return instanceAt(uri, { ...options, files, cache });
 }
 
 /** What an algorithm is run on. */
@@ -41,12 +45,16 @@ export interface Subject {
 }
 
 /** `uri` is an instance, a data file, or a clustering, whose instance and k are then used. */
-export async function loadSubject(uri: string, files: FileAccess): Promise<Subject> {
-  const instance = await loadCachedInstance(uri, files);
+export async function loadSubject(
+  uri: string,
+  files: FileAccess,
+  space?: SpaceKeys,
+): Promise<Subject> {
+  const instance = await loadCachedInstance(uri, files, space);
   const itself = { instance, k: instance.k, reference: uri };
   if (!isClusteringOf(instance, uri)) return itself;
   try {
-    const { k, origin } = await loadCachedClustering(uri, files);
+    const { k, origin } = await loadCachedClustering(uri, files, { space });
     // Only this clustering knows that a column of the points' table holds labels, not a feature.
     return { instance, k, reference: origin.loaded.table ? uri : instance.uri };
   } catch (error) {

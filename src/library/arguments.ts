@@ -144,3 +144,8 @@ export const agents = agentsOfKind(
   ['points', 'matrix', 'losses'],
   'pointSet, distanceMatrix, graphDistances or arbitraryLosses',
 );
+
+/** The core checks each step. */
+export const scale = optional(
+  satisfying((value) => typeof value === 'string' || Array.isArray(value), 'the name of a scale'),
+);

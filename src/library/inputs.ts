@@ -20,6 +20,7 @@ import {
   optional,
   refuse,
   satisfying,
+  wholeNumberFrom,
   type Check,
 } from './check';
 
@@ -50,12 +51,8 @@ export const pointSet = checked(points.pointSet, {
   options: optional(
     fields<points.PointSetOptions>({
       metric: optional(oneOf(agents.METRICS)),
-      scale: optional(
-        satisfying(
-          (scale) => typeof scale === 'string' || Array.isArray(scale),
-          'the name of a scale',
-        ),
-      ),
+      scale: is.scale,
+      unscaled: optional(all(anArray, listOf(wholeNumberFrom(0)))),
     }),
   ),
 });

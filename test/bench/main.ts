@@ -6,6 +6,7 @@ import { captureBenchmarks } from './capture';
 import { dataSets } from './data';
 import { readingBenchmarks } from './reading';
 import { repairBenchmarks } from './repairs';
+import { spaceBenchmarks } from './spaces';
 
 const USAGE = `npm run bench -- [NAME-PART] [--data FOLDER] [--no-baseline]
 
@@ -30,6 +31,7 @@ const benchmarks = {
   ...captureBenchmarks(setting),
   ...repairBenchmarks(setting),
   ...readingBenchmarks(setting),
+  ...spaceBenchmarks(),
 };
 
 /** Each benchmark has a process of its own, so that its peak memory is its own too. */

@@ -1,6 +1,6 @@
 import { percentText } from '../../src/report/wording/phrases';
 import type { StyledView } from '../restyle';
-import { columnNamesOf } from '../rows';
+import { axisNamesOf } from '../rows';
 import type { Layout } from './figure';
 
 /** Data more lopsided than this would be a sliver if drawn to scale. */
@@ -23,7 +23,7 @@ export function layoutOf(view: StyledView): Layout {
 /** Says whether the picture is the data itself or a projection, and how far to trust it. */
 export function captionOf(view: StyledView): string {
   const { method, kept = 1, fanned, aspect } = view.projection;
-  const dimensions = columnNamesOf(view).length;
+  const dimensions = axisNamesOf(view).length;
   const share = percentText(kept);
   const isStretched = aspect !== undefined && layoutOf(view).aspect === undefined;
   const sentences = {
@@ -73,7 +73,7 @@ function titlesOf(view: StyledView): readonly string[] {
   if (view.axisTitles) return view.axisTitles;
   if (method === 'pca') return ['Component 1', 'Component 2'];
   if (method === 'mds') return ['Dimension 1', 'Dimension 2'];
-  return columns.map((column) => columnNamesOf(view)[column]);
+  return columns.map((column) => axisNamesOf(view)[column]);
 }
 
 function rangeOf(values: Float64Array, margin: number, leastSpan = 0): [number, number] {

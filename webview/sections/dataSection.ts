@@ -2,8 +2,8 @@ import { entitlementText } from '../../src/report/audit/groupText';
 import type { Findings } from '../../src/report/audit/model';
 import type { View } from '../../src/report/panel/model';
 import { counted, numberText } from '../../src/report/wording/phrases';
+import { columnTitle } from '../../src/report/wording/readingText';
 import { html, Region } from '../dom';
-import { columnNamesOf } from '../rows';
 import type { State } from '../state';
 import type { Store } from '../store';
 import { factList } from './factList';
@@ -51,7 +51,7 @@ function factsOf(view: View, findings: Findings): string[][] {
     Points: `${numberText(n)}${noise}`,
     Clusters: `${numberText(clusters.length)} of k = ${numberText(k)}`,
     'May leave': `${counted(threshold, 'point')} (${entitlementText(findings)}) or more`,
-    Columns: namesText(columnNamesOf(view)),
+    Columns: namesText(reading.columns?.map(columnTitle)),
     Ignored: namesText(reading.ignoredColumns),
     Metric: reading.metric,
     Scaling: reading.scale,

@@ -1,5 +1,6 @@
 import { Option, type Command } from 'commander';
 import { DISTANCE_LOSSES, type DistanceLoss } from '../../core/factor';
+import type { SpaceKeys } from '../../core/space/dataFrame';
 import { ALGORITHM_NAMES, ALGORITHMS, type Algorithm } from '../../report/cluster/model';
 import { isMissingK } from '../../report/codes';
 import { UsageError } from '../codes';
@@ -7,8 +8,9 @@ import { destinationUri, saveOutput } from '../files/output';
 import { uriOfArgument } from '../files/paths';
 import type { Runtime } from '../runtime';
 import { asksForTable, budgetOption, kOption, outOption, seedOption } from './options';
+import { addSpaceOptions, spaceOf } from './spaceOptions';
 
-interface ClusterFlags {
+interface ClusterFlags extends SpaceKeys {
   readonly algorithm: Algorithm;
   readonly k?: number;
   readonly loss?: DistanceLoss | 'both';
@@ -30,8 +32,7 @@ Examples:
   fairclust cluster people.csv --k 8 --algorithm greedy-cohesive --loss maximum`;
 
 export function clusterCommand(program: Command, runtime: Runtime): void {
-  program
-    .command('cluster')
+  addSpaceOptions(program.command('cluster'))
     .summary('make a clustering')
     .description('Cluster an instance, and print the result as a clustering file.')
     .argument('<instance>', 'an instance file, or a data file such as a CSV')
@@ -63,6 +64,7 @@ async function cluster(instance: string, flags: ClusterFlags, runtime: Runtime):
   }
   const request = {
     uri: uriOfArgument(instance),
+    space: spaceOf(flags),
     algorithm,
     k,
     loss: loss === 'both' ? undefined : loss,

@@ -1,4 +1,6 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
+import type { SpaceKeys } from '../../core/space/dataFrame';
+import { DEFAULT_BUDGET_SECONDS } from '../../jobs/job';
 import { comparisonCsv, comparisonJson } from '../../report/compare/comparisonFiles';
 import { omissionText } from '../../report/compare/comparisonText';
 import { K_RANGE_FORMS, parseKRange } from '../../report/compare/kRange';
@@ -12,7 +14,9 @@ import { uriOfArgument } from '../files/paths';
 import { comparisonReport } from '../report/comparisonReport';
 import { CORES, type Runtime } from '../runtime';
 import { styleOf } from '../terminal/style';
+import { askAboutDoubts, untold } from './askAboutDoubts';
 import { numberParser, parseCount, seedOption } from './options';
+import { addSpaceOptions, spaceOf } from './spaceOptions';
 
 const WRITERS = {
   text: (report: ComparisonReport) => comparisonReport(report, styleOf(process.stdout)),
@@ -23,7 +27,7 @@ const WRITERS = {
 /** Past this many points, exact factors take long enough for a word of advice. */
 const MANY_POINTS = 500;
 
-interface Flags extends Pick<CompareRequest, 'samples' | 'weights' | 'runs' | 'seed'> {
+interface Flags extends Pick<CompareRequest, 'samples' | 'weights' | 'runs' | 'seed'>, SpaceKeys {
   readonly k?: number[];
   readonly sample?: number;
   readonly budget?: number;
@@ -43,8 +47,7 @@ Examples:
 
 export function compareCommand(program: Command, runtime: Runtime): void {
   const parseSeconds = numberParser('a number of seconds above 0', (value) => value > 0);
-  program
-    .command('compare')
+  addSpaceOptions(program.command('compare'))
     .summary('compare the fairness and cost of clustering algorithms on your data')
     .description(DESCRIPTION)
     .argument('<instance>', 'an instance file, or a data file such as a CSV')
@@ -83,6 +86,7 @@ function requestOf(instance: string, clusterings: string[], flags: Flags): Compa
   }
   return {
     uri: uriOfArgument(instance),
+    space: spaceOf(flags),
     clusterings: clusterings.map(uriOfArgument),
     ...{ ks, sampleSize, samples, weights, runs, seed, budgetSeconds },
   };
@@ -92,7 +96,14 @@ async function compare(request: CompareRequest, format: Flags['format'], runtime
   runtime.progress.show('Reading');
   const plan = await runtime.run('planComparison', request);
   const { tasks, omissions, sampleSize } = plan.experiment;
-  runtime.sayProblems(plan.notes);
+  const doubts = await runtime.run('doubts', {
+    uri: request.uri,
+    clusterings: plan.clusterings,
+    budgetSeconds: DEFAULT_BUDGET_SECONDS,
+    overrides: { space: request.space },
+  });
+  runtime.sayProblems(untold(plan.notes, doubts));
+  await askAboutDoubts(doubts, 'Compare on', runtime);
   for (const omission of omissions) runtime.say(omissionText(omission));
   if (sampleSize > MANY_POINTS) {
     runtime.say(

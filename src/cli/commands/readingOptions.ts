@@ -1,10 +1,12 @@
 import { Option, type Command } from 'commander';
 import { DISTANCE_LOSSES } from '../../core/factor';
+import type { SpaceKeys } from '../../core/space/dataFrame';
 import type { AuditOptions, AuditRequest } from '../../report/audit/model';
 import { uriOfArgument } from '../files/paths';
 import { kOption, parseFactor } from './options';
+import { addSpaceOptions, spaceOf } from './spaceOptions';
 
-export interface ReadingFlags extends AuditOptions {
+export interface ReadingFlags extends AuditOptions, SpaceKeys {
   readonly instance?: string;
   readonly labels?: string;
   readonly k?: number;
@@ -12,7 +14,7 @@ export interface ReadingFlags extends AuditOptions {
 
 /** The flags that beat what a clustering file says, for every command that reads one. */
 export function addReadingOptions(command: Command): Command {
-  return command
+  return addSpaceOptions(command)
     .option(
       '--instance <file>',
       'the instance or data file, in place of the one a clustering names',
@@ -37,5 +39,5 @@ export function addReadingOptions(command: Command): Command {
 export function overridesOf(flags: ReadingFlags): AuditRequest['overrides'] {
   const { k, loss, alpha, delta, require } = flags;
   const instance = flags.instance === undefined ? undefined : uriOfArgument(flags.instance);
-  return { k, loss, alpha, delta, require, instance };
+  return { k, loss, alpha, delta, require, instance, space: spaceOf(flags) };
 }

@@ -8,6 +8,7 @@ import { uriOfArgument } from '../files/paths';
 import { repairReport } from '../report/repairReport';
 import type { Runtime } from '../runtime';
 import { styleOf } from '../terminal/style';
+import { askAboutDoubts, untold } from './askAboutDoubts';
 import { addReadingOptions, overridesOf, type ReadingFlags } from './readingOptions';
 import { asksForTable, budgetOption, outOption, seedOption } from './options';
 
@@ -52,6 +53,10 @@ async function repair(path: string, flags: Flags, runtime: Runtime): Promise<voi
   const access = table && { files: table.files };
   const outputUri = await destinationUri(out);
 
+  runtime.progress.show(`Reading ${path}`);
+  const asked = { ...source, budgetSeconds: budget };
+  const doubts = await runtime.run('doubts', asked, access);
+  await askAboutDoubts(relocated(doubts), 'Repair', runtime);
   runtime.progress.show(`Auditing ${path}`);
   const onProgress = (best: RepairReport) => runtime.progress.show(progressText(best));
   const report = await runtime
@@ -71,7 +76,7 @@ async function repair(path: string, flags: Flags, runtime: Runtime): Promise<voi
     },
     { ...access, signal: undefined },
   );
-  runtime.sayProblems(relocated(report.notes));
+  runtime.sayProblems(relocated(untold(report.notes, doubts)));
   if (out === undefined) runtime.print(text);
   else await saveOutput(out, text, dependencies);
   runtime.sayLines(repairReport(report, styleOf(process.stderr)));

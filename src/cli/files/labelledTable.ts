@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { FileAccess } from '../../formats/fileAccess';
+import { keyFileFor } from '../../formats/fixes';
 import type { Location } from '../../formats/problem';
 import { startOf } from '../../report/codes';
 import type { FairnessProblem } from '../../report/audit/model';
@@ -18,6 +19,7 @@ export function labelledTable(tableUri: string, column: string): LabelledTable {
   const uri = `${tableUri}.clustering.json`;
   const points = path.basename(fileURLToPath(tableUri));
   const text = JSON.stringify({ points, labels: { column } });
+  const { target } = keyFileFor(tableUri, 'points', column);
   const status = { bytes: text.length, version: text };
   const placeOf = ({ location, related }: FairnessProblem): Location =>
     [location, related?.at(0)?.location].find((place) => place && place.uri !== uri) ??
@@ -33,6 +35,8 @@ export function labelledTable(tableUri: string, column: string): LabelledTable {
       problems.map((problem) => ({
         ...problem,
         location: placeOf(problem),
+        fix: problem.fix && { ...problem.fix, target },
+        confirmation: problem.confirmation && { ...problem.confirmation, target },
         related: problem.related?.filter(({ location }) => location.uri !== uri),
       })),
   };

@@ -1,5 +1,7 @@
 import { METRICS, type Metric, type PointSet } from '../agents';
-import { SCALES, scaleColumns, type Scale } from './scale';
+import { InvalidPointError } from './invalidPoint';
+import { rescale } from './rescale';
+import { parseStep, STEP_FORMS, stepsOf, type Scale } from './scale';
 import { MIN_LENGTH } from './underflow';
 
 /** Squares of larger coordinates overflow. */
@@ -8,20 +10,11 @@ export const MAX_COORDINATE = 1e150;
 export interface PointSetOptions {
   readonly metric?: Metric;
   readonly scale?: Scale;
+  /** Columns, from 0, that `scale` leaves as they are until it mixes them, such as indicators. */
+  readonly unscaled?: readonly number[];
 }
 
-/** A point that no distance can be computed for. */
-export class InvalidPointError extends RangeError {
-  constructor(
-    readonly row: number,
-    readonly column: number | undefined,
-    /** Completes "The point …". */
-    readonly reason: string,
-  ) {
-    super(`The point in row ${row} ${reason}.`);
-    this.name = 'InvalidPointError';
-  }
-}
+export { InvalidPointError };
 
 /** Points from rows of numbers, or from a flat list of positions on a line. */
 export function pointSet(
@@ -50,21 +43,36 @@ export function pointSet(
 export function pointSetFromFlat(
   coordinates: Float64Array,
   dimensions: number,
-  { metric = 'euclidean', scale = 'none' }: PointSetOptions = {},
+  { metric = 'euclidean', scale = 'none', unscaled }: PointSetOptions = {},
 ): PointSet {
   requireOneOf('metric', metric, METRICS);
-  requireOneOf('scale', scale, SCALES);
+  requireSteps(scale);
   if (dimensions < 1) throw new RangeError('Expected at least one coordinate, but found none.');
-  const bad = coordinates.findIndex((value) => !(Math.abs(value) <= MAX_COORDINATE));
-  if (bad >= 0) {
+  requireInRange(coordinates, dimensions);
+  requireDigits(coordinates, dimensions);
+  if (metric === 'haversine') requireLatitudeLongitude(coordinates, dimensions, scale);
+  const size = coordinates.length / dimensions;
+  ({ coordinates, dimensions } = rescale({ coordinates, dimensions, unscaled }, stepsOf(scale)));
+  // Only a tiny interquartile range can stretch a column so far.
+  if (stepsOf(scale).includes('robust')) requireInRange(coordinates, dimensions);
+  if (metric === 'cosine') requireDirections(coordinates, dimensions);
+  return { kind: 'points', size, dimensions, coordinates, metric };
+}
+
+function requireSteps(scale: unknown): void {
+  for (const step of Array.isArray(scale) ? (scale as unknown[]) : [scale]) {
+    if (typeof step === 'string' && parseStep(step) === step) continue;
+    throw new RangeError(`scale is "${String(step)}"; expected one of ${STEP_FORMS}.`);
+  }
+}
+
+function requireInRange(coordinates: Float64Array, dimensions: number): void {
+  let bad = 0;
+  while (bad < coordinates.length && Math.abs(coordinates[bad]) <= MAX_COORDINATE) bad++;
+  if (bad < coordinates.length) {
     const reason = `has the coordinate ${coordinates[bad]}; expected a number within ±${MAX_COORDINATE}`;
     throw new InvalidPointError(Math.floor(bad / dimensions), bad % dimensions, reason);
   }
-  requireDigits(coordinates, dimensions);
-  if (metric === 'haversine') requireLatitudeLongitude(coordinates, dimensions, scale);
-  scaleColumns(coordinates, dimensions, scale);
-  if (metric === 'cosine') requireDirections(coordinates, dimensions);
-  return { kind: 'points', size: coordinates.length / dimensions, dimensions, coordinates, metric };
 }
 
 function requireOneOf(name: string, value: string, choices: readonly string[]): void {
@@ -88,8 +96,9 @@ function requireLatitudeLongitude(coordinates: Float64Array, dimensions: number,
       `The haversine metric needs 2 columns, latitude and longitude, but there are ${dimensions}.`,
     );
   }
-  if (scale !== 'none') {
-    throw new RangeError(`The haversine metric needs unscaled degrees, but scale is "${scale}".`);
+  if (stepsOf(scale).length > 0) {
+    const steps = stepsOf(scale).join(', ');
+    throw new RangeError(`The haversine metric needs unscaled degrees, but scale is "${steps}".`);
   }
   coordinates.forEach((degrees, at) => {
     const [name, limit] = at % 2 === 0 ? ['latitude', 90] : ['longitude', 360];

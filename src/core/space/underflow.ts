@@ -10,7 +10,7 @@ const MAGNIFICATION = 2 ** 600;
 
 export function greatestMagnitude(values: Float64Array): number {
   let greatest = 0;
-  for (const value of values) greatest = Math.max(greatest, Math.abs(value));
+  for (let at = 0; at < values.length; at++) greatest = Math.max(greatest, Math.abs(values[at]));
   return greatest;
 }
 

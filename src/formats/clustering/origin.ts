@@ -11,6 +11,8 @@ export interface Origin {
   /** The group behind each of the clustering's clusters. */
   readonly clusters: readonly Group[];
   readonly noise?: NoisePolicy;
+  /** The codes of the doubts that the clustering file itself silences. */
+  readonly confirmed: readonly string[];
   /** Whether the labels are JSON in the clustering file itself. */
   readonly isEditable: boolean;
 }

@@ -1,3 +1,4 @@
+import type { SpaceKeys } from '../../core/space/dataFrame';
 import type { OpenFile } from '../fileReader';
 import type { LoadedInstance } from '../instance/data';
 import { defaultRole } from '../instance/features';
@@ -24,6 +25,8 @@ import { readMembers } from './members';
 export interface InstanceChoice {
   /** The URI of an instance, in place of the one that the file names. */
   readonly instance?: string;
+  /** In place of the instance's own. */
+  readonly space?: SpaceKeys;
   readonly cache?: InstanceCache;
 }
 
@@ -39,7 +42,8 @@ function findInstance(
   options: InstanceChoice,
   labelColumn?: string,
 ): Promise<LoadedInstance> {
-  const search: Search = { files: file.reader.files, cache: options.cache, labelColumn };
+  const { cache, space } = options;
+  const search: Search = { files: file.reader.files, cache, space, labelColumn };
   return options.instance === undefined
     ? instanceOfClustering(file, search)
     : instanceAt(options.instance, search);

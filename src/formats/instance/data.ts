@@ -14,6 +14,8 @@ export interface DataContext {
   readonly reader: FileReader;
   /** A column of the points' table that the clustering takes its labels from. */
   readonly labelColumn?: string;
+  /** Whether `fields` has keys that its file does not. */
+  readonly isOverridden?: boolean;
 }
 
 /** What the reader of each kind of data gives. */

@@ -1,8 +1,16 @@
+import { parseTerm, termText, type Encoding } from '../../core/space/frame';
 import type { Json } from '../json/value';
 import { idOf, isCounting, resemblesNumber } from '../table/cell';
 import { isLabelName, isLatitudeName, isLongitudeName } from '../table/columnNames';
 import { jsonCell } from '../table/jsonCells';
-import { findColumn, idsOf, someRow, type Column, type Table } from '../table/table';
+import {
+  columnsWithIndex,
+  findColumn,
+  idsOf,
+  someRow,
+  type Column,
+  type Table,
+} from '../table/table';
 import { errorAt } from '../text/source';
 import { quote, quoteAll } from '../wording';
 
@@ -10,26 +18,37 @@ export type ColumnRole = 'feature' | 'id' | 'label' | 'ignored';
 
 const ADVICE = 'To choose the features, list them in "columns".';
 
-/** The features that the `columns` key lists. A list in each record is named as a whole. */
-export function listedFeatures(table: Table, list: Json): Column[] {
+/** A column, and how it becomes coordinates. */
+export interface Feature {
+  readonly column: Column;
+  readonly encoding: Encoding;
+}
+
+export function featureText({ column, encoding }: Feature): string {
+  return termText({ column: column.name, encoding });
+}
+
+/** The features that the `columns` key lists. A vector, or a list in each record, is named as a whole. */
+export function listedFeatures(table: Table, list: Json): Feature[] {
   const items = list.items();
   if (items.length === 0) throw list.invalid('"columns"', 'the names of one or more columns');
-  const features = new Set<Column>();
+  const names = new Set(columnsWithIndex(table).map(({ name }) => name));
+  const features = new Map<string, Feature>();
   for (const item of items) {
     const cell = jsonCell(item);
     if (cell.kind === 'nested' || cell.text === '') throw item.invalid('A column', 'its name');
-    const name = idOf(cell);
-    const isWhole = table.format !== 'json' || table.columns.some((column) => column.name === name);
-    const parts = isWhole
-      ? []
-      : table.columns.filter((column) => column.name.startsWith(`${name}.`));
+    const { column: name, encoding } = parseTerm(idOf(cell), (text) => names.has(text));
+    const isPart = (column: Column) =>
+      column.partOf === name || (table.format === 'json' && column.name.startsWith(`${name}.`));
+    const parts = names.has(name) ? [] : table.columns.filter(isPart);
     for (const column of parts.length > 0 ? parts : [findColumn(table, name, item)]) {
-      if (features.has(column))
+      const text = featureText({ column, encoding });
+      if (features.has(text))
         throw errorAt(item, 'duplicate-key', `The column ${quote(name)} is listed twice.`);
-      features.add(column);
+      features.set(text, { column, encoding });
     }
   }
-  return [...features];
+  return [...features.values()];
 }
 
 /**
@@ -38,6 +57,8 @@ export function listedFeatures(table: Table, list: Json): Column[] {
  */
 export function defaultRole(table: Table, column: Column): ColumnRole {
   const isFraction = (row: number) => Math.abs(column.number(row) % 1) > 0;
+  if (column.isMeta) return 'ignored';
+  if (column.partOf !== undefined) return 'feature';
   if (table.hasHeader && isLabelName(column.name) && !someRow(table, isFraction)) return 'label';
   if (table.coordinates) return table.coordinates.includes(column) ? 'feature' : 'ignored';
   if (someRow(table, (row) => !Number.isNaN(column.number(row)))) return 'feature';
@@ -54,7 +75,10 @@ export function defaultFeatures(table: Table, taken: readonly Column[]): Column[
   const { source, head } = table;
   const free = table.columns.filter((column) => !taken.includes(column));
   const roles = free.map((column) => defaultRole(table, column));
-  const features = table.coordinates ?? free.filter((_, at) => roles[at] === 'feature');
+  const numeric = free.filter((_, at) => roles[at] === 'feature');
+  // Outside JSON, a vector in a cell is a feature only where there is no other.
+  const plain = numeric.filter(({ partOf }) => partOf === undefined || table.format === 'json');
+  const features = table.coordinates ?? (plain.length > 0 ? plain : numeric);
   if (features.length === 0) {
     const names = quoteAll(table.columns.map(({ name }) => name));
     const message = `No column can be a feature: ${names} ${table.columns.length > 1 ? 'hold' : 'holds'} ids, labels or text, such as ${quote(table.columns[0].cell(0).text)}. Expected numbers; "columns" names them.`;
@@ -86,7 +110,7 @@ export function noteIgnored({ source, head }: Table, { name }: Column, reason: s
 function reasonToMention(table: Table, column: Column, role: ColumnRole): string | undefined {
   const { kind, text } = column.cell(0);
   if (role === 'label') return kind === 'number' ? 'is named like labels' : undefined;
-  if (role === 'feature' || table.coordinates) return undefined;
+  if (role === 'feature' || table.coordinates || column.isMeta) return undefined;
   if (kind === 'boolean') return 'holds true and false';
   return !table.hasHeader || /^\W{0,2}\d/.test(text)
     ? `holds text such as ${quote(text)}`

@@ -1,3 +1,4 @@
+import type { SpaceKeys } from '../../core/space/dataFrame';
 import { idsOfLabels, labelColumnOf } from '../clustering/labelReference';
 import type { FileAccess } from '../fileAccess';
 import { FileReader, type OpenFile } from '../fileReader';
@@ -17,13 +18,16 @@ import {
 import { InputError, type FixTarget } from '../problem';
 import { errorAt, startOf, type Place } from '../text/source';
 import { fileName, quoteAll } from '../wording';
-import type { LoadedInstance } from './data';
+import type { DataContext, LoadedInstance } from './data';
 import { instanceOfData, instanceOfKeys } from './readInstance';
+import { overridesIn } from './spaceOverrides';
 
 export interface Search {
   readonly files: FileAccess;
   readonly cache?: InstanceCache;
   readonly labelColumn?: string;
+  /** In place of the instance's own. */
+  readonly space?: SpaceKeys;
   /** The clusterings that led here, each naming the next as its instance. */
   readonly visited?: readonly string[];
 }
@@ -46,7 +50,7 @@ export async function instanceAt(
   namedAt = startOf(uri),
 ): Promise<LoadedInstance> {
   const { files, cache, labelColumn } = search;
-  const cached = await cache?.find(uri, labelColumn, files);
+  const cached = await cache?.find(uri, variantOf(search), files);
   if (cached) return cached;
   const reader = new FileReader(files);
   const file = await reader.open(uri, namedAt);
@@ -63,9 +67,24 @@ export async function instanceAt(
     requireSingleValue(root);
     checkKeys(fields);
     warnOfIgnored(fields, OPTION_KEYS, 'it belongs in the clustering file');
-    loaded = await instanceOfKeys(root, { fields, reader, labelColumn }, false);
-  } else loaded = instanceOfData(file, reader, labelColumn);
-  return cache?.keep(loaded, labelColumn, reader) ?? loaded;
+    loaded = await instanceOfKeys(root, contextOf(uri, root, reader, search), false);
+  } else loaded = instanceOfData(file, contextOf(uri, undefined, reader, search));
+  return cache?.keep(loaded, variantOf(search), reader) ?? loaded;
+}
+
+function contextOf(
+  uri: string,
+  object: Json | undefined,
+  reader: FileReader,
+  { labelColumn, space }: Search,
+): DataContext {
+  const fields = new Fields(object, overridesIn(uri, reader, space));
+  return { fields, reader, labelColumn, isOverridden: space !== undefined };
+}
+
+/** What tells apart the readings of one file. */
+function variantOf({ labelColumn, space }: Search): string {
+  return JSON.stringify([labelColumn, space]);
 }
 
 function kindOfFile(uri: string, fields: Fields): 'clustering' | 'instance' | 'data' {
@@ -102,16 +121,16 @@ export async function instanceOfClustering(
 ): Promise<LoadedInstance> {
   const { reader, fields, root, head } = file;
   const { uri } = head.source;
-  const { files, cache, labelColumn, visited = [] } = search;
+  const { files, cache, visited = [] } = search;
   const entry = fields.oneOf(['instance', ...DATA_KEYS]);
   if (root && entry && (entry.name !== 'instance' || entry.value.isObject)) {
     const object = entry.name === 'instance' ? entry.value : root;
-    const context = { fields: object === root ? fields : new Fields(object), reader, labelColumn };
+    const context = contextOf(uri, object, reader, search);
     if (object !== root) checkKeys(context.fields);
-    const cached = await cache?.find(uri, labelColumn, files);
+    const cached = await cache?.find(uri, variantOf(search), files);
     if (cached) return cached;
     const loaded = await instanceOfKeys(object, context, true);
-    return cache?.keep(loaded, labelColumn, reader) ?? loaded;
+    return cache?.keep(loaded, variantOf(search), reader) ?? loaded;
   }
   const misplaced = READING_KEYS.filter((name) => name !== 'ids' || !idsOfLabels(fields));
   warnOfIgnored(fields, misplaced, 'it belongs in the instance file');

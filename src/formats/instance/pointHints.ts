@@ -23,11 +23,13 @@ export function columnRanges(coordinates: Float64Array, dimensions: number): [nu
 /** Notes on points that were read correctly, but whose distances may not be the ones meant. */
 export function hintAtPoints(
   table: Table,
-  features: readonly Column[],
+  /** Absent where the coordinates are not the columns themselves. */
+  features: readonly Column[] | undefined,
   points: PointSet,
   fields: Fields,
 ): void {
   warnOfTotals(table);
+  if (!features) return;
   const place = fields.entry('points')?.key ?? table.head;
   if (looksLikeMatrix(points)) {
     const message =

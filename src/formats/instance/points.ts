@@ -1,37 +1,48 @@
 import { METRICS, type Metric, type PointSet } from '../../core/agents';
 import { InvalidPointError, pointSetFromFlat } from '../../core/space/pointSet';
-import { SCALES, type Scale } from '../../core/space/scale';
+import {
+  componentCount,
+  isScaler,
+  NAMED_STEPS,
+  parseStep,
+  STEP_FORMS,
+  stepsOf,
+  type ScaleStep,
+} from '../../core/space/scale';
 import type { Fields } from '../json/fields';
 import { LIMITS } from '../limits';
 import { areDistinct } from '../table/cell';
-import {
-  columnsWithIndex,
-  describeCell,
-  numberError,
-  requireAtMost,
-  type Column,
-  type Table,
-} from '../table/table';
+import { columnsWithIndex, requireAtMost, type Column, type Table } from '../table/table';
 import { RowSpans } from '../text/rowSpans';
 import { errorAt } from '../text/source';
-import { quote, quoteAll } from '../wording';
+import { quote, quoteAll, suggest } from '../wording';
+import { axesOf, axisNames, outOfRange, readCoordinates, type Axis } from './axes';
 import type { DataContext, InstanceData } from './data';
-import { defaultFeatures, geographicFeatures, listedFeatures, noteIgnored } from './features';
+import {
+  defaultFeatures,
+  featureText,
+  geographicFeatures,
+  listedFeatures,
+  noteIgnored,
+  type Feature,
+} from './features';
 import { idColumnName, readIds, type TableIds } from './ids';
 import { columnRanges, hintAtPoints } from './pointHints';
 
 export function readPoints(table: Table, context: DataContext): InstanceData {
   const { fields } = context;
   const metric = fields.choice('metric', METRICS) ?? 'euclidean';
-  const scale = fields.choice('scale', SCALES) ?? 'none';
+  const steps = scaleStepsIn(fields);
   requireAtMost(table.rows, LIMITS.points, 'points', table.head);
 
   const { features, ids } = chooseColumns(table, metric, context);
-  const coordinates = readCoordinates(table, features, fields.entry('columns') !== undefined);
-  const ranges = columnRanges(coordinates, features.length);
-  const agents = toPointSet(coordinates, { table, features, metric, scale }, context);
-  hintAtPoints(table, features, agents, fields);
-  const used = new Set(features);
+  const axes = axesOf(table, features);
+  const coordinates = readCoordinates(table, axes, fields.entry('columns') !== undefined);
+  const ranges = steps.every(isScaler) ? columnRanges(coordinates, axes.length) : undefined;
+  const agents = toPointSet(coordinates, { table, axes, metric, steps }, context);
+  const used = new Set(features.map(({ column }) => column));
+  const isPlain = features.every(({ encoding }) => encoding === 'plain');
+  hintAtPoints(table, isPlain && ranges ? [...used] : undefined, agents, fields);
   const ignoredColumns = columnsWithIndex(table).flatMap((column) =>
     used.has(column) || column.name === '' ? [] : column.name,
   );
@@ -39,10 +50,11 @@ export function readPoints(table: Table, context: DataContext): InstanceData {
     agents,
     reading: {
       source: 'points',
-      columns: features.map(({ name }) => name),
+      columns: features.map(featureText),
+      ...(!(isPlain && ranges) && { axes: axisNames(axes, steps) }),
       ignoredColumns,
       metric,
-      scale,
+      scale: steps.join(', ') || 'none',
     },
     keys: ids.keys,
     repeatingKeys: ids.repeatingKeys,
@@ -51,22 +63,37 @@ export function readPoints(table: Table, context: DataContext): InstanceData {
   };
 }
 
+/** One step, a list of them, or several in one text with commas between. */
+function scaleStepsIn(fields: Fields): ScaleStep[] {
+  const steps = (fields.value('scale')?.items() ?? []).flatMap((item) =>
+    (item.string ?? '').split(',').map((text) => {
+      const step = parseStep(text);
+      if (step) return step;
+      throw item.invalid('"scale"', `one of ${STEP_FORMS}`, suggest(text, NAMED_STEPS));
+    }),
+  );
+  return stepsOf(steps);
+}
+
 function chooseColumns(table: Table, metric: Metric, { fields, labelColumn }: DataContext) {
   const list = fields.value('columns');
   const listed = list && listedFeatures(table, list);
   const labels = table.columns.filter(({ name }) => name === labelColumn);
-  const ids = readIds(table, fields, [...(listed ?? []), ...labels]);
-  const features = listed ?? defaultFeatures(table, [...ids.columns, ...labels]);
-  requireAtMost(features.length, LIMITS.dimensions, 'features', table.head);
+  const listedColumns = listed?.map(({ column }) => column);
+  const ids = readIds(table, fields, [...(listedColumns ?? []), ...labels]);
+  const columns = listedColumns ?? defaultFeatures(table, [...ids.columns, ...labels]);
+  requireAtMost(columns.length, LIMITS.dimensions, 'features', table.head);
   if (!listed) {
-    requireDistinctNames(table, features);
+    requireDistinctNames(table, columns);
     mentionIdColumns(table, ids, fields);
   }
   const isGeographic = metric === 'haversine' && (!listed || listed.length === 2);
-  return {
-    features: (isGeographic ? geographicFeatures(features) : undefined) ?? features,
-    ids,
-  };
+  const ordered = (isGeographic ? geographicFeatures(columns) : undefined) ?? columns;
+  const features = ordered.map((column, at): Feature => ({
+    column,
+    encoding: listed?.[at].encoding ?? 'plain',
+  }));
+  return { features, ids };
 }
 
 function requireDistinctNames(table: Table, features: readonly Column[]): void {
@@ -99,56 +126,35 @@ function mentionIdColumns(table: Table, { keys, columns }: TableIds, fields: Fie
   }
 }
 
-function readCoordinates(
-  table: Table,
-  features: readonly Column[],
-  areListed: boolean,
-): Float64Array {
-  const advice =
-    areListed || !table.hasHeader
-      ? ''
-      : ' To leave the column out, list the features in "columns".';
-  const coordinates = new Float64Array(table.rows * features.length);
-  for (let row = 0, at = 0; row < table.rows; row++) {
-    for (const column of features) {
-      let value = column.number(row);
-      // True and false count as 1 and 0 only when asked for.
-      if (Number.isNaN(value) && areListed) value = column.cell(row).value;
-      if (Number.isNaN(value)) throw numberError(table, column, row, advice);
-      coordinates[at++] = value;
-    }
-  }
-  return coordinates;
-}
-
 interface Geometry {
   readonly table: Table;
-  readonly features: readonly Column[];
+  readonly axes: readonly Axis[];
   readonly metric: Metric;
-  readonly scale: Scale;
+  readonly steps: readonly ScaleStep[];
 }
 
 function toPointSet(
   coordinates: Float64Array,
-  { table, features, metric, scale }: Geometry,
+  { table, axes, metric, steps }: Geometry,
   { fields }: DataContext,
 ): PointSet {
+  const unscaled = axes.flatMap(({ encoding }, at) => (encoding === 'onehot' ? at : []));
   try {
-    return pointSetFromFlat(coordinates, features.length, { metric, scale });
+    return pointSetFromFlat(coordinates, axes.length, { metric, scale: steps, unscaled });
   } catch (error) {
     if (!(error instanceof RangeError)) throw error;
     if (!(error instanceof InvalidPointError)) {
-      const columns = ` The columns are ${quoteAll(features.map(({ name }) => name))}.`;
+      const columns = ` The columns are ${quoteAll(axes.map(({ name }) => name))}.`;
       throw errorAt(
-        fields.value('metric') ?? table.head,
+        fields.value(metric === 'haversine' ? 'metric' : 'scale')?.head ?? table.head,
         'invalid-value',
-        error.message + (features.length === 2 ? '' : columns),
+        error.message + (axes.length === 2 ? '' : columns),
       );
     }
     const { row, column, reason } = error;
-    if (column === undefined)
+    // Past principal components a coordinate is no longer a cell.
+    if (column === undefined || steps.slice(0, -1).some(componentCount))
       throw table.source.error('invalid-point', error.message, table.rowSpan(row));
-    const message = `${describeCell(table, features[column], row)} is out of range: the point ${reason}.`;
-    throw table.source.error('invalid-point', message, features[column].cell(row));
+    throw outOfRange(table, axes[column].column, row, reason);
   }
 }

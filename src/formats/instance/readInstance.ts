@@ -1,6 +1,6 @@
-import type { FileReader, OpenFile } from '../fileReader';
+import type { OpenFile } from '../fileReader';
 import { addressErrors, keyFileFor, keyFileOf, settle } from '../fixes';
-import { Fields } from '../json/fields';
+import type { Fields } from '../json/fields';
 import type { Entry, Json } from '../json/value';
 import { DATA_KEYS, missingKey, pathIn, READING_KEYS, warnOfIgnored } from '../keys';
 import type { Instance } from '../model';
@@ -36,8 +36,7 @@ export async function instanceOfKeys(
   const kind = DATA_KEYS.find((name) => name === entry?.name);
   if (!entry || !kind) throw missingKey(fields, DATA_KEYS, object.head);
   const k = fields.wholeNumber('k');
-  if (kind !== 'points')
-    warnOfIgnored(fields, ['columns', 'metric', 'scale'], 'it applies only to "points"');
+  if (kind !== 'points') warnOfSpaceKeys(fields);
 
   const keyFile = keyFileOf(object, fields);
   let table: Table | undefined;
@@ -52,7 +51,7 @@ export async function instanceOfKeys(
     throw addressErrors(error, keyFile);
   }
   const dataUri = (table ?? object).source.uri;
-  const needsDefinition = isShared || labelColumn !== undefined;
+  const needsDefinition = isShared || labelColumn !== undefined || context.isOverridden;
   return {
     ...assemble(data, {
       uri: object.source.uri,
@@ -70,20 +69,17 @@ export async function instanceOfKeys(
 }
 
 /** The instance of a data file that is used without an instance file. */
-export function instanceOfData(
-  file: OpenFile,
-  reader: FileReader,
-  labelColumn?: string,
-): LoadedInstance {
+export function instanceOfData(file: OpenFile, context: DataContext): LoadedInstance {
   const { uri } = file.source;
-  const context = { fields: new Fields(), reader, labelColumn };
+  const { fields, reader, labelColumn, isOverridden } = context;
   let keyFile = keyFileFor(uri, 'points', labelColumn);
   try {
-    const table = tableOfFile(file, tableOptions('points', context.fields, labelColumn));
+    const table = tableOfFile(file, tableOptions('points', fields, labelColumn));
     const kind = labelColumn === undefined ? kindOfData(table) : 'points';
     if (kind !== 'points') {
       reader.notes.length = 0;
       keyFile = keyFileFor(uri, kind);
+      warnOfSpaceKeys(fields);
       const message = `This table looks like ${kind}, and was read as such. If it holds points, name it under "points" in an instance file.`;
       file.source.note('assumed-layout', message, table.head);
     }
@@ -92,12 +88,24 @@ export function instanceOfData(
     const notes = settle(reader.notes.splice(0), keyFile);
     const pointsTable = kind === 'points' ? table : undefined;
     const loaded = { ...assemble(data, { uri, notes }), dataUri: uri, keyFile, pointsTable };
-    return labelColumn === undefined
-      ? loaded
-      : { ...loaded, table, labelColumn, definition: new Map([['points', { uri }]]) };
+    if (labelColumn === undefined && !isOverridden) return loaded;
+    const definition = new Map<string, string | { uri: string }>([
+      [kind, { uri }],
+      ...readingKeysIn(fields),
+    ]);
+    return {
+      ...loaded,
+      table: labelColumn === undefined ? undefined : table,
+      labelColumn,
+      definition,
+    };
   } catch (error) {
     throw addressErrors(error, keyFile);
   }
+}
+
+function warnOfSpaceKeys(fields: Fields): void {
+  warnOfIgnored(fields, ['columns', 'metric', 'scale'], 'it applies only to "points"');
 }
 
 export function kindOfData(table: Table): keyof typeof TABLE_READERS {
@@ -149,6 +157,10 @@ function assemble(data: InstanceData, about: Pick<Instance, 'uri' | 'k' | 'notes
 function definitionOf(data: Entry, fields: Fields, dataUri: string): LoadedInstance['definition'] {
   return new Map<string, string | { uri: string }>([
     [data.name, pathIn(data.value) === undefined ? data.value.written : { uri: dataUri }],
-    ...fields.present(READING_KEYS).map(({ name, value }) => [name, value.written] as const),
+    ...readingKeysIn(fields),
   ]);
+}
+
+function readingKeysIn(fields: Fields) {
+  return fields.present(READING_KEYS).map(({ name, value }) => [name, value.written] as const);
 }

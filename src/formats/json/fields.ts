@@ -8,8 +8,8 @@ export class Fields {
   private readonly entries: ReadonlyMap<string, Entry>;
 
   /** Without an object there are no keys: that of a data file used directly. */
-  constructor(object?: Json) {
-    this.entries = object?.entries() ?? new Map();
+  constructor(object?: Json, overrides?: Json) {
+    this.entries = new Map([...(object?.entries() ?? []), ...(overrides?.entries() ?? [])]);
   }
 
   /** A null stands for an absent key, since that is what Python writes for None. */

@@ -1,5 +1,6 @@
+import type { LoadedInstance } from '../instance/data';
 import { NOISE, type Cluster, type Clustering, type LabelValue } from '../model';
-import { writeClustering } from '../writeClustering';
+import { writeClustering, type ClusteringContent } from '../writeClustering';
 
 /**
  * New labels for a clustering: for each row of the instance an index into `clusters`, or NOISE
@@ -48,9 +49,21 @@ export function writeRelabelled(
   labels: NewLabels,
   pathTo: (uri: string) => string,
 ): string {
-  const { instance, k, options, origin } = clustering;
-  const { definition, table } = origin.loaded;
-  const content = { k, ...options, noise: origin.noise, labels: labelValues(clustering, labels) };
+  const { k, options, origin } = clustering;
+  const { noise, confirmed, loaded } = origin;
+  return writeLabelsOf(
+    loaded,
+    { k, ...options, noise, confirmed, labels: labelValues(clustering, labels) },
+    pathTo,
+  );
+}
+
+/** The text of a clustering of `loaded`. It names the instance's file, unless no file reads as that did. */
+export function writeLabelsOf(
+  { instance, definition, table, keyFile }: LoadedInstance,
+  content: ClusteringContent,
+  pathTo: (uri: string) => string,
+): string {
   if (!definition) return writeClustering({ instance: pathTo(instance.uri), ...content });
   const keys = new Map<string, string>();
   for (const [name, value] of definition) {
@@ -58,5 +71,6 @@ export function writeRelabelled(
   }
   // The column that held the labels would otherwise become a feature.
   if (table) keys.set('columns', JSON.stringify(instance.reading.columns));
-  return writeClustering(content, keys);
+  const confirmed = [...new Set([...keyFile.confirmed, ...(content.confirmed ?? [])])];
+  return writeClustering({ ...content, confirmed }, keys);
 }

@@ -6,6 +6,7 @@ import { DependencyRecorder } from '../dependencyRecorder';
 import { describeSummary } from '../describe/describeSummary';
 import type { Job, JobContext } from '../job';
 import { loadCachedClustering, withoutNoise } from '../load';
+import { withSpaceChecked } from '../space/checkSpace';
 import type { AuditReport, AuditRequest } from '../../report/audit/model';
 import { auditSettings } from './auditSettings';
 import { nothingKnown, summarizer, type Findings } from './summarizer';
@@ -38,8 +39,9 @@ async function auditFile(
 ): Promise<AuditReport> {
   const { uri, budgetSeconds, method = 'search' } = request;
   const deadline = deadlineAfter(budgetSeconds, cancellation);
-  const clustering = await loadCachedClustering(uri, files, request.overrides);
-  const settings = auditSettings(clustering, request);
+  const read = await loadCachedClustering(uri, files, request.overrides);
+  const settings = auditSettings(read, request);
+  const clustering = withSpaceChecked(read, budgetSeconds, deadline);
   const clustered = withoutNoise(clustering);
   const summarize = summarizer(clustering, clustered, settings, method);
 

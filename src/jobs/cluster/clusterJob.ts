@@ -1,11 +1,12 @@
 import { checkpoint } from '../../core/deadline';
 import { fileName } from '../../formats/wording';
+import { writeLabelsOf } from '../../formats/write/relabel';
 import { writeClustering } from '../../formats/writeClustering';
 import { refusal } from '../../report/codes';
 import { DependencyRecorder } from '../dependencyRecorder';
 import { priceOf } from '../describe/priceOf';
 import type { Job } from '../job';
-import { loadSubject } from '../load';
+import { loadCachedParts, loadSubject } from '../load';
 import { pathBetween } from '../pathBetween';
 import { labelTable } from '../../report/labelTable';
 import { counted } from '../../report/wording/phrases';
@@ -23,9 +24,9 @@ export const clusterJob: Job<ClusterRequest, ClusterResult, ClusterProgress> = a
   request,
   context,
 ) => {
-  const { uri, algorithm, outputUri } = request;
+  const { uri, space, algorithm, outputUri } = request;
   const files = new DependencyRecorder(context.files);
-  const { instance, reference, ...input } = await loadSubject(uri, files);
+  const { instance, reference, ...input } = await loadSubject(uri, files, space);
   const k = request.k ?? input.k;
   if (k === undefined) {
     throw refusal('missing-k', uri, `${fileName(uri)} does not say how many clusters to make.`);
@@ -42,10 +43,12 @@ export const clusterJob: Job<ClusterRequest, ClusterResult, ClusterProgress> = a
   const made = `${counted(labels.length, 'point')} in ${counted(new Set(labels).size, 'cluster')}`;
   const isBaseline = algorithm === 'k-means';
   const price = isBaseline ? undefined : priceOf({ agents: instance.agents, labels }, k, String);
+  const pathTo = (file: string) => pathBetween(outputUri, file);
+  const text = space
+    ? writeLabelsOf(await loadCachedParts(uri, files, { space }), { k, loss, labels }, pathTo)
+    : writeClustering({ instance: pathTo(reference), k, loss, labels });
   return {
-    text: request.asTable
-      ? labelTable(instance.ids, labels)
-      : writeClustering({ instance: pathBetween(outputUri, reference), k, loss, labels }),
+    text: request.asTable ? labelTable(instance.ids, labels) : text,
     message: `${ALGORITHM_NAMES[algorithm]} put ${made}. ${guarantee}${price ? ` ${priceText(price)}` : ''}`,
     provenFactor,
     notes: instance.notes,

@@ -11,24 +11,25 @@ import type { CompareRequest } from '../../report/compare/model';
 
 export interface OwnClusterings {
   readonly clusterings: OwnClustering[];
+  readonly uris: string[];
   readonly omissions: Omission[];
 }
 
 /** The clusterings that were asked for, and those beside `instance` that are about it. */
 export async function findOwnClusterings(
   instance: Instance,
-  { uri, clusterings: given = [] }: CompareRequest,
+  { uri, clusterings: given = [], space }: CompareRequest,
   files: FileAccess,
 ): Promise<OwnClusterings> {
   const asked = isClusteringOf(instance, uri) ? [uri, ...given] : given;
   const beside = (await files.siblings(instance.uri).catch(() => [])).filter(isNamedClustering);
-  const found: OwnClusterings = { clusterings: [], omissions: [] };
+  const found: OwnClusterings = { clusterings: [], uris: [], omissions: [] };
   for (const file of [...new Set([...asked, ...beside])].sort()) {
-    const about = await orError(loadCachedInstance(file, files));
+    const about = await orError(loadCachedInstance(file, files, space));
     const isRelated = !(about instanceof InputError) && about.uri === instance.uri;
     if (!isRelated && !asked.includes(file)) continue;
     const name = pathBetween(instance.uri, file);
-    const clustering = await orError(loadCachedClustering(file, files));
+    const clustering = await orError(loadCachedClustering(file, files, { space }));
     if (clustering instanceof InputError) {
       const reason = `it cannot be read: ${clustering.message.replace(/\.$/, '')}`;
       found.omissions.push({ name, reason });
@@ -36,7 +37,10 @@ export async function findOwnClusterings(
     }
     const reason = mismatchOf(clustering, instance);
     if (reason) found.omissions.push({ name, reason });
-    else found.clusterings.push({ name, k: clustering.k, labels: clustering.labels });
+    else {
+      found.clusterings.push({ name, k: clustering.k, labels: clustering.labels });
+      found.uris.push(file);
+    }
   }
   return found;
 }

@@ -17,9 +17,9 @@ export const planComparisonJob: Job<CompareRequest, ComparisonPlan> = async (
   { files },
 ) => {
   const { uri } = request;
-  const { instance, weights } = await loadWeighted(uri, request.weights, files);
+  const { instance, weights } = await loadWeighted(uri, request.weights, files, request.space);
   const space = spaceOf(instance);
-  const { clusterings, omissions } = await findOwnClusterings(instance, request, files);
+  const { clusterings, uris, omissions } = await findOwnClusterings(instance, request, files);
   const size = Math.min(space.size, request.sampleSize ?? Infinity);
   const ownKs = [instance, ...clusterings].flatMap(({ k }) => k ?? []);
   const wanted = request.ks ?? defaultKs(size, ownKs);
@@ -27,6 +27,8 @@ export const planComparisonJob: Job<CompareRequest, ComparisonPlan> = async (
   const { sampleSize, samples, runs, seed, budgetSeconds } = experiment;
   return {
     uri,
+    space: request.space,
+    clusterings: uris,
     setup: {
       instance: fileName(instance.uri),
       n: space.size,

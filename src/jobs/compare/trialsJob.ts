@@ -8,10 +8,10 @@ import { loadWeighted } from './weights';
 
 /** One task of a comparison: every algorithm at one k, on one sample. */
 export const runTrialsJob: Job<TrialsRequest, Trial[]> = async (
-  { uri, setup, experiment, fingerprint, task },
+  { uri, space: keys, setup, experiment, fingerprint, task },
   { files, cancellation },
 ) => {
-  const { instance } = await loadWeighted(uri, setup.weights, files);
+  const { instance } = await loadWeighted(uri, setup.weights, files, keys);
   const space = spaceOf(instance);
   if (spaceFingerprint(space) !== fingerprint) {
     const message = `The data of ${setup.instance} changed during the comparison. Run it again.`;

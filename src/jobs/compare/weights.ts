@@ -1,9 +1,10 @@
+import type { SpaceKeys } from '../../core/space/dataFrame';
 import type { FileAccess } from '../../formats/fileAccess';
 import type { Instance } from '../../formats/model';
 import { findColumn, describeCell, numberError, type Table } from '../../formats/table/table';
 import { quote } from '../../formats/wording';
 import { refusal, remark } from '../../report/codes';
-import { loadCachedInstance, loadWithoutColumn } from '../load';
+import { loadCachedInstance, loadCachedParts } from '../load';
 
 export interface WeightedInstance {
   readonly instance: Instance;
@@ -15,9 +16,10 @@ export async function loadWeighted(
   uri: string,
   column: string | undefined,
   files: FileAccess,
+  space?: SpaceKeys,
 ): Promise<WeightedInstance> {
-  if (column === undefined) return { instance: await loadCachedInstance(uri, files) };
-  const { instance, table } = await loadWithoutColumn(uri, column, files);
+  if (column === undefined) return { instance: await loadCachedInstance(uri, files, space) };
+  const { instance, table } = await loadCachedParts(uri, files, { labelColumn: column, space });
   if (!table) {
     const message = `Weights are a column of the points' table, but this instance has ${instance.reading.source}.`;
     throw refusal('unsuitable-algorithm', instance.uri, message);

@@ -56,8 +56,8 @@ function distinctTexts(a: number, b: number): [string, string] {
 }
 
 /** Otherwise a distance is in the data's own units, which the files do not name. */
-function unitOf({ metric, scale }: Reading, amount: string): string {
+function unitOf({ metric, scale, axes }: Reading, amount: string): string {
   if (metric === 'haversine') return KILOMETRES;
-  if (scale !== 'standard' || metric === 'cosine') return '';
+  if (scale !== 'standard' || metric === 'cosine' || axes) return '';
   return amount === '1' ? ' standard deviation' : ' standard deviations';
 }

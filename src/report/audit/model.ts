@@ -2,6 +2,7 @@ import type { Criterion, DistanceLoss, Loss, Verdict } from '../../core/factor';
 import type { KMeansPrice } from '../../core/compare/kMeansPrice';
 import type { Objectives } from '../../core/objectives';
 import type { Profile } from '../../core/profile/profile';
+import type { SpaceKeys } from '../../core/space/dataFrame';
 import type { Reading } from '../../formats/model';
 import type { Location, Problem } from '../../formats/problem';
 
@@ -22,7 +23,11 @@ export interface AuditRequest {
   readonly budgetSeconds: number;
   readonly defaults?: AuditOptions;
   /** `instance` is a URI. */
-  readonly overrides?: AuditOptions & { readonly k?: number; readonly instance?: string };
+  readonly overrides?: AuditOptions & {
+    readonly k?: number;
+    readonly instance?: string;
+    readonly space?: SpaceKeys;
+  };
   readonly criterion?: Criterion;
   readonly method?: Method;
 }

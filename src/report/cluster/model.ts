@@ -1,4 +1,5 @@
 import type { DistanceLoss } from '../../core/factor';
+import type { SpaceKeys } from '../../core/space/dataFrame';
 import type { Problem } from '../../formats/problem';
 
 export const ALGORITHMS = [
@@ -21,6 +22,8 @@ export const ALGORITHM_NAMES: Readonly<Record<Algorithm, string>> = {
 export interface ClusterRequest {
   /** An instance, a data file such as a CSV, or a clustering, whose instance is then used. */
   readonly uri: string;
+  /** In place of the instance's own. The result then says how to read the data itself. */
+  readonly space?: SpaceKeys;
   readonly algorithm: Algorithm;
   /** Beats the file's. With neither, the job fails with an error that `isMissingK` recognises. */
   readonly k?: number;

@@ -1,5 +1,6 @@
 import type { Comparison } from '../../core/compare/compare';
 import type { ComparisonTask, Experiment, ExperimentOptions } from '../../core/compare/experiment';
+import type { SpaceKeys } from '../../core/space/dataFrame';
 import type { Reading } from '../../formats/model';
 import type { Problem } from '../../formats/problem';
 
@@ -9,6 +10,8 @@ export interface CompareRequest extends Pick<
 > {
   /** An instance, a data file, or a clustering, whose instance is then used. */
   readonly uri: string;
+  /** In place of the instance's own. */
+  readonly space?: SpaceKeys;
   /** Default: 2 to 10, and the k of the instance and of each of its clusterings. */
   readonly ks?: readonly number[];
   /** The column of the points' table that weights the samples. */
@@ -30,7 +33,9 @@ export interface Setup extends Pick<
   readonly reading: Reading;
 }
 
-export interface ComparisonPlan extends Pick<CompareRequest, 'uri'> {
+export interface ComparisonPlan extends Pick<CompareRequest, 'uri' | 'space'> {
+  /** The files of the instance's own clusterings that are included. */
+  readonly clusterings: readonly string[];
   readonly setup: Setup;
   readonly experiment: Experiment;
   /** Of the points or distances that the plan was made for. */

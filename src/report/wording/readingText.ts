@@ -17,7 +17,12 @@ export function columnTitle(name: string): string {
 /** How distances were computed. */
 export function readingText({ source, columns = [], metric, scale = 'none' }: Reading): string {
   if (source !== 'points') return SOURCES[source];
-  const scaling = scale === 'none' ? 'unscaled' : `${scale} scaling`;
+  const scaling =
+    scale === 'none'
+      ? 'unscaled'
+      : /^(standard|minmax|robust)$/.test(scale)
+        ? `${scale} scaling`
+        : `scaled by ${scale.replaceAll(', ', ' then ')}`;
   const areNamed = columns.some((name, at) => name !== String(at));
   const over = areNamed ? listed(columns, MOST_COLUMNS) : counted(columns.length, 'column');
   return `${metric ?? 'euclidean'}, ${scaling}, over ${over}`;

@@ -7,7 +7,7 @@ import clustering from '../../../media/schemas/clustering.schema.json';
 import instance from '../../../media/schemas/instance.schema.json';
 import { METRICS } from '../../../src/core/agents';
 import { DISTANCE_LOSSES } from '../../../src/core/factor';
-import { SCALES } from '../../../src/core/space/scale';
+import { NAMED_STEPS } from '../../../src/core/space/scale';
 import { NOISE_POLICIES } from '../../../src/formats/clustering/clusters';
 import { KNOWN_KEYS } from '../../../src/formats/keys';
 import { decode } from '../../../src/formats/text/decode';
@@ -27,7 +27,7 @@ describe('JSON schemas', () => {
     assert.deepEqual(Object.keys(properties).sort(), KNOWN_KEYS.toSorted());
     const choices = {
       metric: METRICS,
-      scale: SCALES,
+      scale: NAMED_STEPS,
       loss: [...DISTANCE_LOSSES, 'both'],
       noise: NOISE_POLICIES,
     };

@@ -7,6 +7,8 @@ const points = pointSet([0, 1, 10, 11, 100, 200]);
 const labels = [0, 0, 0, 0, 1, 2];
 const control = { deadline: library.deadlineAfter(1e6), onProgress() {} };
 const auditing = { k: 3, alpha: 1, delta: 1, losses: ['maximum'], ...control };
+const table = { x: [0, 1, 10, 11, 100, 200] };
+const keys = { columns: ['x'], scale: 'standard', metric: 'euclidean' };
 const subroutine = library.smallestAgentBall(points);
 
 /** A sound call of each function, with every argument and option given. */
@@ -16,8 +18,10 @@ const CALLS = {
       [0, 1],
       [2, 3],
     ],
-    { metric: 'manhattan', scale: 'minmax' },
+    { metric: 'manhattan', scale: ['minmax'], unscaled: [1] },
   ],
+  tablePoints: [table, keys],
+  findSpace: [table, labels, { ...keys, deadline: control.deadline }],
   distanceMatrix: [
     [
       [0, 1],
@@ -63,8 +67,8 @@ const SOUND = [
   /^(audit|paperAudit|auditFjr|clusterLosses|objectivesOf)\.1\.\d = junk$/,
   /\.name = junk$/,
   /\.onProgress = null$/,
-  /^(pointSet|smallestAgentBall)\.1 = \[object/,
-  /^(objectivesOf|greedyCapture|kMeans|kMedoids|mostCohesiveCluster)\.2 = \[object/,
+  /^(pointSet|tablePoints|smallestAgentBall)\.1 = \[object/,
+  /^(findSpace|objectivesOf|greedyCapture|kMeans|kMedoids|mostCohesiveCluster)\.2 = \[object/,
   /^(clusterLosses|groupLosses|greedyCohesiveClustering)\.3 = \[object/,
 ];
 

@@ -1,0 +1,24 @@
+import { hasExpired, type Deadline } from '../deadline';
+
+/**
+ * Work up to here is done whatever the clock says, so that a small table gets the same answer on a
+ * busy machine. It is what 500 rows of 10 columns take in full: about 30 ms.
+ */
+const ASSURED_STEPS = 2e7;
+
+/** Counts arithmetic steps, and says when a search must make do with what it has. */
+export class Allowance {
+  steps = 0;
+  /** Whether any work was left out. */
+  wasCut = false;
+
+  constructor(private readonly deadline: Deadline) {}
+
+  spend(steps: number): void {
+    this.steps += steps;
+  }
+
+  isSpent(): boolean {
+    return (this.wasCut ||= this.steps > ASSURED_STEPS && hasExpired(this.deadline));
+  }
+}
