@@ -1,5 +1,6 @@
 #!/usr/bin/env node
 import { printable, printableLines } from '../report/wording/printable';
+import { lacksAddressSpace, rerunWithSmallMemories } from './addressSpace';
 import { EXIT_CODES } from './exitCodes';
 import { runProgram } from './program';
 import { OutputError } from './terminal/standardOutput';
@@ -28,4 +29,5 @@ process.stderr.on('error', () => undefined);
 
 // Stands unless a command finishes. Unlike process.exit, it also lets a pipe drain.
 process.exitCode = EXIT_CODES.failed;
-runProgram(process.argv.slice(2)).then((code) => (process.exitCode = code), crash);
+const running = lacksAddressSpace() ? rerunWithSmallMemories() : runProgram(process.argv.slice(2));
+running.then((code) => (process.exitCode = code), crash);

@@ -1,3 +1,5 @@
+import { sharedDoubles } from './sharedMemory';
+
 export const METRICS = ['euclidean', 'manhattan', 'chebyshev', 'cosine', 'haversine'] as const;
 export type Metric = (typeof METRICS)[number];
 
@@ -56,7 +58,7 @@ export function selectAgents(agents: Agents, rows: ArrayLike<number>): Agents {
       return { ...agents, size, coordinates };
     }
     case 'matrix': {
-      const distances = new Float64Array(size * size);
+      const distances = sharedDoubles(size * size);
       for (let i = 0; i < size; i++) {
         const from = rows[i] * agents.size;
         for (let j = 0; j < size; j++) distances[i * size + j] = agents.distances[from + rows[j]];

@@ -1,5 +1,7 @@
 import type { DistanceLoss } from './factor';
+import { farthestDistances, prunesPairs } from './farthest';
 import { addTile, MAX_COLUMNS } from './kernels/pairSums';
+import { Panel } from './kernels/panel';
 import { sum } from './rows';
 import type { Distances } from './space/distances';
 import type { Task } from './task';
@@ -15,11 +17,27 @@ const TILE_ROWS = 64;
 /** So that a tile's coordinates stay in the processor's cache. */
 const TILE_COORDINATES = 65_536;
 
-/** One pass over the pairs of a group that has `weights` agents at each of `sites`. */
-export function* measureGroup(
+/** `weights` agents at each of `sites`. */
+export interface SitedGroup {
+  readonly sites: Int32Array;
+  readonly weights: Float64Array;
+}
+
+/** Each site's loss in the group. */
+export function* measureLosses(
   distances: Distances,
-  sites: Int32Array,
-  weights: Float64Array,
+  group: SitedGroup & { readonly loss: DistanceLoss },
+): Task<Float64Array> {
+  if (group.loss === 'maximum' && prunesPairs(distances, group.sites.length)) {
+    return yield* farthestDistances(distances, group.sites);
+  }
+  return (yield* measurePairs(distances, group)).losses[group.loss];
+}
+
+/** One pass over the pairs of a group. */
+export function* measurePairs(
+  distances: Distances,
+  { sites, weights }: SitedGroup,
 ): Task<GroupDistances> {
   const count = sites.length;
   const sums = {
@@ -30,13 +48,11 @@ export function* measureGroup(
   };
   const columns = Math.min(MAX_COLUMNS, Math.ceil(TILE_COORDINATES / distances.cost));
   for (let left = 0; left < count; left += columns) {
-    const targets = sites.subarray(left, left + columns);
+    const panel = new Panel(distances, sites.subarray(left, left + columns));
     for (let top = left; top < count; top += TILE_ROWS) {
       const bottom = Math.min(count, top + TILE_ROWS);
       const right = Math.min(bottom, left + columns);
-      addTile(sums, { top, bottom, left, right }, (site, length, out) => {
-        distances.gather(sites[site], targets, length, out);
-      });
+      addTile(sums, { top, bottom, left, right }, sites, panel);
       yield (bottom - top) * (right - left) * distances.cost;
     }
   }

@@ -2,7 +2,7 @@ import type { Agents, ArbitraryLosses } from './agents';
 import { measureClusters } from './clusterDistances';
 import type { Control } from './deadline';
 import { DISTANCE_LOSSES, type DistanceLoss, type Loss } from './factor';
-import { measureGroup } from './groupDistances';
+import { measureLosses } from './groupDistances';
 import { clustersOf } from './labels';
 import { valuesAt } from './rows';
 import { sitesOf } from './space/sites';
@@ -20,10 +20,9 @@ export function groupLosses(
     const group = Array.from(rows).sort((a, b) => a - b);
     return Float64Array.from(rows, (row) => arbitraryLoss(agents, row, group));
   }
-  const places = sitesOf(agents);
-  const { sites, weights, placeOf } = places.collapse(rows);
-  const { losses } = finish(measureGroup(places.distances, sites, weights), control);
-  return valuesAt(losses[distanceLoss(loss)], placeOf);
+  const { sites, weights, positionOf } = sitesOf(agents).collapse(rows);
+  const group = { sites, weights, loss: distanceLoss(loss) };
+  return valuesAt(finish(measureLosses(sitesOf(agents).distances, group), control), positionOf);
 }
 
 /** Each agent's loss in its own cluster. Arbitrary losses ignore `loss`. */

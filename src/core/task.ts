@@ -43,7 +43,7 @@ export function runUntil(task: Task<unknown>, deadline: Deadline, onPoll?: () =>
 }
 
 export interface Strand {
-  readonly task: Task<void>;
+  readonly task: Task<unknown>;
   /** Its present share of the steps, relative to the others. At 0 it is dropped. */
   readonly share: () => number;
 }
@@ -51,17 +51,43 @@ export interface Strand {
 /** Advances several tasks side by side until none is left. */
 export function* interleave(strands: readonly Strand[]): Task<void> {
   let running = strands.map((strand) => ({ ...strand, charged: 0 }));
-  while (running.length > 0) {
-    const next = running.reduce((a, b) => (b.charged < a.charged ? b : a));
-    const share = next.share();
-    const step = share > 0 ? next.task.next() : undefined;
-    if (!step || step.done) {
-      running = running.filter((strand) => strand !== next);
-    } else {
-      next.charged += step.value / share;
-      yield step.value;
+  try {
+    while (running.length > 0) {
+      const next = running.reduce((a, b) => (b.charged < a.charged ? b : a));
+      const share = next.share();
+      const step = share > 0 ? next.task.next() : next.task.return(undefined);
+      if (step.done) {
+        running = running.filter((strand) => strand !== next);
+      } else {
+        next.charged += step.value / share;
+        yield step.value;
+      }
     }
+  } finally {
+    for (const { task } of running) task.return(undefined);
   }
+}
+
+/** Advances several tasks side by side, and gives all their results. */
+export function* together<Result>(tasks: readonly Task<Result>[]): Task<Result[]> {
+  const results: Result[] = [];
+  function* keep(task: Task<Result>, index: number): Task<void> {
+    results[index] = yield* task;
+  }
+  yield* interleave(tasks.map((task, index) => ({ task: keep(task, index), share: () => 1 })));
+  return results;
+}
+
+/** Lets several callers wait for one run of a task. Each advances it, and none can stop it. */
+export function shared<Result>(task: Task<Result>): () => Task<Result> {
+  let step: IteratorResult<number, Result> | undefined;
+  return function* () {
+    while (!step?.done) {
+      step = task.next();
+      if (!step.done) yield step.value;
+    }
+    return step.value;
+  };
 }
 
 /** Advances a task while `proceed`, given the steps spent on it, says so. Undefined if cut short. */

@@ -1,3 +1,4 @@
+import type { Crew } from '../core/crew';
 import type { Deadline } from '../core/deadline';
 import type { FileAccess } from '../formats/fileAccess';
 
@@ -5,6 +6,8 @@ export interface JobContext<Progress> {
   readonly files: FileAccess;
   /** Never runs out by itself; ends when the job is cancelled. */
   readonly cancellation: Deadline;
+  /** Lends a search the cores that no other job is using. */
+  readonly crew: Crew;
   readonly report: (progress: Progress) => void;
 }
 

@@ -1,6 +1,7 @@
 import { availableParallelism } from 'node:os';
 import { stoppedReport } from '../report/audit/stoppedReport';
 import type { JobName, ProgressOf, RequestOf, ResultOf } from '../jobs/catalogue';
+import { poolCapacity } from './crew/capacity';
 import { JobCancelledError } from './pool/errors';
 import { JobThread, type JobOptions } from './pool/jobThread';
 import { Scheduler, type Priority, type SchedulerOptions } from './pool/scheduler';
@@ -27,6 +28,8 @@ export interface Jobs {
 export interface PoolOptions extends SchedulerOptions {
   /** How long a cancelled job has to answer before its thread is ended. */
   readonly graceSeconds: number;
+  /** A search takes helpers while fewer threads than this are busy. */
+  readonly cores: number;
 }
 
 export const DEFAULT_PLACES: PoolOptions['places'] = {
@@ -39,6 +42,7 @@ const DEFAULTS: PoolOptions = {
   places: DEFAULT_PLACES,
   idleSeconds: 120,
   graceSeconds: 0.15,
+  cores: availableParallelism(),
 };
 
 /** Jobs whose last progress can stand in for the result when their thread had to be ended. */
@@ -51,8 +55,12 @@ export class WorkerPool {
   private readonly scheduler: Scheduler;
 
   constructor(workerScript: string, options: Partial<PoolOptions> = {}) {
-    const { graceSeconds, ...scheduling } = { ...DEFAULTS, ...options };
-    this.scheduler = new Scheduler(() => new JobThread(workerScript, graceSeconds), scheduling);
+    const { graceSeconds, cores, ...scheduling } = { ...DEFAULTS, ...options };
+    const capacity = poolCapacity(cores);
+    this.scheduler = new Scheduler(
+      () => new JobThread(workerScript, graceSeconds, capacity),
+      scheduling,
+    );
   }
 
   /**

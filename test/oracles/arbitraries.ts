@@ -27,6 +27,18 @@ function points(size) {
   );
 }
 
+/** Points under the metrics that are not norms, with duplicates but no other ties. */
+export function curvedPoints(size) {
+  const location = fc.tuple(upTo(1e4), upTo(1e4)).map(([a, b]) => [1 + a / 113.7, 1 + b / 59.3]);
+  const shape = fc.tuple(listOf(location, size), fc.constantFrom('cosine', 'haversine'));
+  return shape.chain(([locations, metric]) =>
+    listOf(fc.constantFrom(...locations), size).map((rows) => ({
+      space: pointSet(rows, { metric }),
+      distances: distancesBetween(rows, metric),
+    })),
+  );
+}
+
 function matrices(size) {
   const entry = fc.constantFrom(
     upTo(3),
@@ -45,7 +57,7 @@ function matrices(size) {
 }
 
 /** Points and matrices, with duplicates, ties, infinities and broken triangles; k up to n + 1. */
-export function clusterings(maxSize) {
+export function clusterings(maxSize, instances = (size) => fc.oneof(points(size), matrices(size))) {
   const ks = (size) =>
     fc.oneof(
       { weight: 5, arbitrary: fc.integer({ min: 2, max: 5 }) },
@@ -54,7 +66,7 @@ export function clusterings(maxSize) {
   return upTo(maxSize - 1).chain((fewer) => {
     const size = maxSize - Math.floor(fewer ** 2 / (maxSize - 1));
     return fc
-      .tuple(fc.oneof(points(size), matrices(size)), ks(size))
+      .tuple(instances(size), ks(size))
       .chain(([instance, k]) =>
         listOf(upTo(k - 1), size).map((labels) => ({ ...instance, k, labels })),
       );

@@ -2,7 +2,7 @@ import type { Agents } from '../agents';
 import { EnumeratedAudit } from './enumeratedAudit';
 import { planAudit, type AuditOptions, type AuditResult } from './options';
 import { runAudit } from './progress';
-import { SearchAudit } from './searchAudit';
+import { SearchAudit, type Resources } from './searchAudit';
 
 export type { AuditOptions, AuditResult };
 
@@ -15,10 +15,20 @@ export function audit(
   labels: ArrayLike<number>,
   options: AuditOptions,
 ): AuditResult {
+  return auditWith({}, agents, labels, options);
+}
+
+/** The same, with helpers, or from what is known already. */
+export function auditWith(
+  resources: Resources,
+  agents: Agents,
+  labels: ArrayLike<number>,
+  options: AuditOptions,
+): AuditResult {
   const plan = planAudit(agents, labels, options);
   const running =
     agents.kind === 'losses'
       ? new EnumeratedAudit(agents, labels, plan)
-      : new SearchAudit(agents, labels, plan, options.goal);
+      : new SearchAudit(agents, labels, plan, options.goal, resources);
   return runAudit(running, options);
 }

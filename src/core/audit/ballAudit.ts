@@ -1,7 +1,7 @@
 import { membersOf, type Ball } from '../cohesion/ball';
 import { BallTracker } from '../cohesion/ballTracker';
 import { improvement, type DistanceLoss } from '../factor';
-import { measureGroup } from '../groupDistances';
+import { measureLosses } from '../groupDistances';
 import { allRows, greatest, placeOfGreatest, rowsWhere, sum } from '../rows';
 import type { Sites } from '../space/sites';
 import type { Task } from '../task';
@@ -95,10 +95,10 @@ export class BallAudit {
         improvement(leastLoss, this.lossOf(member, members)) <= this.estimate.theta;
       if (this.worstOff.some(holdsItDown)) continue;
 
-      const { sites, weights, placeOf } = places.collapse(members);
-      const after = (yield* measureGroup(places.distances, sites, weights)).losses[this.loss];
+      const { sites, weights, positionOf } = places.collapse(members);
+      const after = yield* measureLosses(places.distances, { sites, weights, loss: this.loss });
       const worst = placeOfGreatest(after.length, (place) => after[place]);
-      this.worstOff = [members[placeOf.indexOf(worst)], ...this.worstOff].slice(
+      this.worstOff = [members[positionOf.indexOf(worst)], ...this.worstOff].slice(
         0,
         REMEMBERED_MEMBERS,
       );

@@ -1,13 +1,14 @@
 import type { Space } from '../agents';
-import { measureClusters } from '../clusterDistances';
-import { verdictOf, type Criterion, type DistanceLoss, type Factor } from '../factor';
-import type { Objectives } from '../objectives';
-import { valuesAt } from '../rows';
+import { maximumLosses, measureClusters, type ClusterDistances } from '../clusterDistances';
+import { Dispatcher, type Crew } from '../crew';
+import { exceeds, verdictOf, type Criterion, type DistanceLoss, type Factor } from '../factor';
+import { prunesPairs } from '../farthest';
 import { FactorSearch } from '../search/factorSearch';
-import { isClosed, Ledger, type Bounds } from '../search/ledger';
-import { populationOf } from '../search/population';
-import { Screening } from '../search/screening';
-import { interleave, type Task } from '../task';
+import { isClosed, Ledger } from '../search/ledger';
+import { Population } from '../search/population';
+import type { SizeLimits } from '../search/sizeLimits';
+import { sitesOf } from '../space/sites';
+import { interleave, shared, type Task } from '../task';
 import type { AuditOptions, AuditPlan, AuditResult } from './options';
 import type { RunningAudit } from './progress';
 
@@ -15,68 +16,133 @@ import type { RunningAudit } from './progress';
 const EXTRA_SHARE = 3;
 const VAGUE_RATIO = 1.2;
 
+/** What a caller inside the project may lend to a search. */
+export interface Resources {
+  readonly crew?: Crew;
+  /** For these very labels. */
+  readonly measured?: ClusterDistances;
+  /** From an earlier audit of the same agents, labels and threshold. Upper bounds are trusted. */
+  readonly proven?: readonly Factor[];
+  readonly limits?: SizeLimits;
+}
+
+interface Asked {
+  readonly criterion: Criterion;
+  readonly loss: DistanceLoss;
+}
+
 /** Audits agents with distances: all factors side by side, so that none starves the others. */
 export class SearchAudit implements RunningAudit {
-  private ledger?: Ledger;
-  private objectives?: Objectives;
-  private readonly asked: { criterion: Criterion; loss: DistanceLoss }[];
+  private measured?: ClusterDistances;
+  private readonly asked: readonly Asked[];
+  private readonly ledgers: Ledger[] = [];
+  private readonly dispatcher: Dispatcher;
+  private readonly population: () => Task<Population>;
+  private readonly clusterDistances: () => Task<ClusterDistances>;
+  private readonly maximumLosses: () => Task<Float64Array>;
 
   constructor(
     private readonly space: Space,
-    private readonly labels: ArrayLike<number>,
+    labels: ArrayLike<number>,
     private readonly plan: AuditPlan,
     private readonly goal: AuditOptions['goal'],
-    private readonly maxArenaSize?: number,
+    private readonly resources: Resources = {},
   ) {
+    const dispatcher = new Dispatcher(space, resources.crew);
+    this.dispatcher = dispatcher;
+    this.measured = resources.measured;
     this.asked = plan.criteria.flatMap((criterion) =>
       plan.losses.map((loss) => ({ criterion, loss })),
     );
+    this.population = shared(Population.of(dispatcher, plan.clusters));
+    this.clusterDistances = shared(measureClusters(space, labels, dispatcher));
+    this.maximumLosses = shared(maximumLosses(dispatcher, labels));
   }
 
   get revision(): number {
-    return this.ledger ? this.ledger.revision + 1 : 0;
+    return this.ledgers.reduce((total, { revision }) => total + revision, +!!this.measured);
   }
 
   *run(): Task<void> {
-    const { clusters, threshold, alpha } = this.plan;
-    const { losses, objectives } = yield* measureClusters(this.space, this.labels);
-    this.objectives = objectives;
-    if (this.isTriviallyFair) return;
-    const population = populationOf(this.space, clusters, threshold);
-    const firstRows = population.rows.map((rows) => rows[0]);
-    const ledger = new Ledger(population, {
-      average: valuesAt(losses.average, firstRows),
-      maximum: valuesAt(losses.maximum, firstRows),
-    });
-    this.ledger = ledger;
-    const screening = new Screening(ledger);
-    yield* interleave(
-      this.asked.map(({ criterion, loss }) => ({
-        task: new FactorSearch(
-          ledger,
-          screening,
-          { criterion, loss, alpha },
-          this.maxArenaSize,
-        ).run(),
-        share: () => this.shareOf(ledger.boundsOf(criterion, loss)),
+    const searches = this.isTriviallyFair ? [] : this.asked;
+    yield* interleave([
+      { task: this.measure(), share: () => 1 },
+      ...searches.map((asked) => ({
+        task: this.search(asked),
+        share: this.untilRevised(() => this.shareOf(asked)),
       })),
-    );
+    ]);
   }
 
   result(): AuditResult {
-    const exact = this.isTriviallyFair;
-    const factors = this.asked.map(
-      ({ criterion, loss }): Factor =>
-        this.ledger?.factor(criterion, loss) ?? {
-          criterion,
-          loss,
-          lower: 1,
-          upper: exact ? 1 : Infinity,
-          exact,
-        },
-    );
-    const { objectives } = this;
+    const factors = this.asked.map((asked) => this.factor(asked));
+    const objectives = this.measured?.objectives;
     return { threshold: this.plan.threshold, factors, ...(objectives && { objectives }) };
+  }
+
+  /** Where that loss is quick to measure it goes first, so that a violation is seen early. */
+  private get leadsWithMaximum(): boolean {
+    const { losses, threshold } = this.plan;
+    const isQuick = prunesPairs(sitesOf(this.space).distances, threshold);
+    return isQuick && losses.includes('maximum') && !this.resources.measured;
+  }
+
+  private *measure(): Task<ClusterDistances> {
+    if (this.leadsWithMaximum) {
+      yield* this.maximumLosses();
+      yield* this.population();
+    }
+    return (this.measured ??= yield* this.clusterDistances());
+  }
+
+  private *presentLosses(loss: DistanceLoss): Task<Float64Array> {
+    if (loss === 'maximum' && this.leadsWithMaximum) return yield* this.maximumLosses();
+    return (yield* this.measure()).losses[loss];
+  }
+
+  private *search(asked: Asked): Task<void> {
+    const { dispatcher, plan, resources } = this;
+    const losses = yield* this.presentLosses(asked.loss);
+    const population = yield* this.population();
+    const everyone = population.candidates(losses, plan.threshold);
+    const ledger = new Ledger(asked.criterion, asked.loss, everyone, population, dispatcher);
+    const proven = find(resources.proven, asked);
+    if (proven?.coalition) yield* ledger.consider(population.groupAt(proven.coalition));
+    if (proven) ledger.limit(proven.upper);
+    this.ledgers.push(ledger);
+    yield* new FactorSearch(ledger, dispatcher, { ...plan, limits: resources.limits }).run();
+  }
+
+  /** A coalition's core gain is at least its FJR gain, so each criterion bounds the other. */
+  private factor(asked: Asked): Factor {
+    const own = this.ownBounds(asked);
+    const { loss } = asked;
+    let { lower, upper, coalition } = own;
+    if (asked.criterion === 'fjr') {
+      upper = Math.min(upper, this.ownBounds({ criterion: 'core', loss }).upper);
+    } else {
+      const witness = find(this.ledgers, { criterion: 'fjr', loss })?.witness;
+      if (witness && exceeds(witness.gains.core, lower)) {
+        lower = witness.gains.core;
+        coalition = witness.rows;
+      }
+    }
+    const exact = isClosed({ lower, upper });
+    return {
+      ...asked,
+      lower,
+      upper: exact ? lower : upper,
+      exact,
+      ...(coalition && { coalition }),
+    };
+  }
+
+  private ownBounds(asked: Asked): Pick<Factor, 'lower' | 'upper' | 'coalition'> {
+    if (this.isTriviallyFair) return { lower: 1, upper: 1 };
+    const ledger = find(this.ledgers, asked);
+    if (ledger)
+      return { lower: ledger.lower, upper: ledger.upper, coalition: ledger.witness?.rows };
+    return find(this.resources.proven, asked) ?? { lower: 1, upper: Infinity };
   }
 
   /** No group is large enough, or only everyone, who are together already. */
@@ -85,10 +151,29 @@ export class SearchAudit implements RunningAudit {
     return threshold > this.space.size || (threshold === this.space.size && clusters.length === 1);
   }
 
-  private shareOf(bounds: Bounds): number {
+  /** A share is asked for at every step, and changes only with the bounds. */
+  private untilRevised(compute: () => number): () => number {
+    let known = { revision: -1, share: 0 };
+    return () => {
+      const { revision } = this;
+      if (revision !== known.revision) known = { revision, share: compute() };
+      return known.share;
+    };
+  }
+
+  /** A search ends by its own witness, since when another's arrives depends on the threads. */
+  private shareOf(asked: Asked): number {
+    const bounds = asked.criterion === 'fjr' ? this.factor(asked) : this.ownBounds(asked);
     if (isClosed(bounds)) return 0;
     const isUndecided = verdictOf(bounds, this.plan.alpha) === 'undecided';
     if (this.goal === 'verdict') return +isUndecided;
     return 1 + EXTRA_SHARE * (+isUndecided + +(bounds.upper > VAGUE_RATIO * bounds.lower));
   }
+}
+
+function find<T extends Pick<Factor, 'criterion' | 'loss'>>(
+  list: readonly T[] | undefined,
+  { criterion, loss }: Asked,
+): T | undefined {
+  return list?.find((entry) => entry.criterion === criterion && entry.loss === loss);
 }

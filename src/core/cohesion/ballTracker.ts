@@ -35,11 +35,11 @@ export class BallTracker {
     private readonly threshold: number,
   ) {
     this.distances = places.distances;
-    const { sites, weights, placeOf } = places.collapse(allRows(this.distances.size));
+    const { sites, weights, positionOf } = places.collapse(allRows(this.distances.size));
     this.count = sites.length;
     this.sites = sites;
     this.weights = weights;
-    this.rowsAt = groupRows(placeOf);
+    this.rowsAt = groupRows(positionOf);
     this.radius = new Float64Array(this.count);
     this.ahead = this.rowsAt.map(() => []);
     this.horizon = new Float64Array(this.count).fill(-1);
@@ -112,10 +112,10 @@ export class BallTracker {
     distances.gather(sites[place], sites, count, row);
     const nearest = selectLeast(row, weights, count, threshold).rim;
     const farthest = selectLeast(row, weights, count, threshold + LOOKAHEAD).rim;
-    const { places, weightBelow } = selectBetween(row, weights, count, [nearest, farthest]);
+    const { positions, weightBelow } = selectBetween(row, weights, count, [nearest, farthest]);
     const beyond: number[] = [];
     let inside = threshold - 1 - weightBelow;
-    for (const other of places) {
+    for (const other of positions) {
       const skipped = row[other] === nearest ? Math.min(inside, weights[other]) : 0;
       inside -= skipped;
       const copies = Math.min(weights[other] - skipped, LOOKAHEAD);

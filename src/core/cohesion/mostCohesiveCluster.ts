@@ -1,4 +1,5 @@
 import type { Agents, ArbitraryLosses, Space } from '../agents';
+import { Dispatcher } from '../crew';
 import { DeadlineError, hasExpired, NO_DEADLINE, type Control, type Deadline } from '../deadline';
 import { enumerateGroups, requireEnumerable } from '../enumeration';
 import type { DistanceLoss, Loss } from '../factor';
@@ -6,9 +7,8 @@ import { distanceLoss, groupLosses } from '../losses';
 import { greatest } from '../rows';
 import { FactorSearch } from '../search/factorSearch';
 import { isClosed, Ledger } from '../search/ledger';
-import { populationOf } from '../search/population';
-import { Screening } from '../search/screening';
-import { finish, interleave, runUntil } from '../task';
+import { Population } from '../search/population';
+import { finish, runUntil } from '../task';
 import { ballGuarantee, SmallestBalls } from './smallestAgentBall';
 import type { CohesiveSubroutine } from './subroutine';
 
@@ -86,20 +86,15 @@ function improve(setting: Setting, start: readonly number[]): CohesiveGroup {
   const worst = worstLossInTime(setting, start);
   if (worst === undefined) return { group: start, ratio: Infinity };
   if (worst === 0) return { group: start, ratio: 1 };
-  const population = populationOf(space, [remaining], threshold);
-  const current = population.weights.map(() => worst);
-  const ledger = new Ledger(population, { average: current, maximum: current });
-  const bounds = ledger.boundsOf('core', loss);
-  const task = new FactorSearch(ledger, new Screening(ledger), {
-    criterion: 'core',
-    loss,
-    alpha: 1,
-  }).run();
-  runUntil(interleave([{ task, share: () => +!isClosed(bounds) }]), deadline);
-  const { lower, upper, coalition } = bounds;
+  const dispatcher = new Dispatcher(space);
+  const population = finish(Population.of(dispatcher, [remaining]));
+  const everyone = population.candidates(new Float64Array(space.size).fill(worst), threshold);
+  const ledger = new Ledger('core', loss, everyone, population, dispatcher);
+  runUntil(new FactorSearch(ledger, dispatcher, { alpha: 1 }).run(), deadline);
+  const coalition = ledger.witness?.rows;
   // From an infinite loss every finite group gains infinitely, so the search starts again from one.
   if (worst === Infinity && coalition) return improve(setting, coalition);
-  return { group: coalition ?? start, ratio: isClosed(bounds) ? 1 : upper / lower };
+  return { group: coalition ?? start, ratio: isClosed(ledger) ? 1 : ledger.upper / ledger.lower };
 }
 
 function worstLossInTime({ space, loss, deadline }: Setting, group: readonly number[]) {

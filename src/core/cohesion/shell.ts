@@ -47,15 +47,15 @@ export class Shell {
 
   private between(row: Float64Array, inner: number, outer: number): Shell {
     const { rows, weights } = this;
-    const { places, weightBelow } = selectBetween(row, weights, this.count, [inner, outer]);
-    const count = places.length;
+    const { positions, weightBelow } = selectBetween(row, weights, this.count, [inner, outer]);
+    const count = positions.length;
     if (!this.narrower || this.narrower.rows.length < count) {
       this.narrower = new Shell(new Int32Array(2 * count), new Float64Array(2 * count), 0);
     }
     const { narrower } = this;
     for (let i = 0; i < count; i++) {
-      narrower.rows[i] = rows[places[i]];
-      narrower.weights[i] = weights[places[i]];
+      narrower.rows[i] = rows[positions[i]];
+      narrower.weights[i] = weights[positions[i]];
     }
     narrower.need = this.need - weightBelow;
     narrower.count = count;

@@ -23,9 +23,9 @@ export class SmallestBalls {
     this.forgetStaleBounds(remaining, threshold);
     const places = sitesOf(this.space);
     yield* places.keepDistances();
-    const { sites, weights, placeOf } = places.collapse(remaining);
+    const { sites, weights, positionOf } = places.collapse(remaining);
     const lowestRows = new Int32Array(sites.length);
-    for (let i = remaining.length - 1; i >= 0; i--) lowestRows[placeOf[i]] = remaining[i];
+    for (let i = remaining.length - 1; i >= 0; i--) lowestRows[positionOf[i]] = remaining[i];
     const search = new BallSearch(places.distances, this.leastRadius);
     const ball = yield* search.find(lowestRows, weights, threshold);
     return Array.from(

@@ -2,18 +2,19 @@ import { BINARY } from './binary.generated';
 
 export type Norm = 'euclidean' | 'manhattan' | 'chebyshev';
 
-/** The exports of kernels/index.ts, which documents them. */
-interface Kernels extends Record<
-  Norm,
-  (
-    points: number,
-    stride: number,
-    from: number,
-    targets: number,
-    count: number,
-    out: number,
-  ) => void
-> {
+type Gather = (
+  points: number,
+  stride: number,
+  from: number,
+  targets: number,
+  count: number,
+  out: number,
+) => void;
+
+type Sweep = (point: number, dimensions: number, panel: number, count: number, out: number) => void;
+
+/** The exports of assembly/index.ts, which documents them. */
+interface Kernels extends Record<Norm, Gather>, Record<`${Norm}Sweep`, Sweep> {
   addRow(
     row: number,
     count: number,
@@ -23,13 +24,15 @@ interface Kernels extends Record<
     maxima: number,
     result: number,
   ): void;
+  keepWithin(row: number, count: number, reach: number, positions: number): number;
+  markConflicts(row: number, count: number, own: number, allowances: number, bits: number): void;
   selectBetween(
     values: number,
     weights: number,
     count: number,
     low: number,
     high: number,
-    places: number,
+    positions: number,
     scratch: number,
   ): number;
   selectLeast(
@@ -55,29 +58,105 @@ declare const WebAssembly: {
 
 const PAGE_BYTES = 65536;
 
-/** The WebAssembly kernels with a memory of their own, to be laid out by whoever holds them. */
-export class Machine {
-  private static module?: object;
+/** The memory starts with this many bytes that any call may overwrite. Blocks follow. */
+export const SCRATCH_BYTES = PAGE_BYTES;
+
+/** Blocks may pile up to this size before all make way. */
+const PILE_BYTES = 16 * 2 ** 20;
+
+/** The kernels cannot have their memory. */
+export class KernelMemoryError extends Error {
+  constructor(cause: unknown) {
+    super(
+      'WebAssembly could not reserve its memory. If address space is limited (ulimit -v), allow ' +
+        'about 11 GB for each thread, or start Node with --disable-wasm-trap-handler.',
+      { cause },
+    );
+    this.name = 'KernelMemoryError';
+  }
+}
+
+/** The WebAssembly kernels and their memory. */
+class Machine {
   readonly kernels: Kernels;
-  /** Two views of the whole memory. `reserve` replaces them. */
+  /** Two views of the whole memory. Placing a block can replace them. */
   doubles: Float64Array;
   integers: Int32Array;
+  /** Rises when all blocks make way. */
+  generation = 0;
   private readonly memory: Memory;
+  private top = SCRATCH_BYTES;
+  /** Blocks that made way and came back are in use, so the pile grows to hold them. */
+  private returnedBytes = 0;
 
-  constructor(bytes: number) {
-    Machine.module ??= new WebAssembly.Module(BINARY);
-    const memory = new WebAssembly.Memory({ initial: Math.ceil(bytes / PAGE_BYTES) });
-    this.kernels = new WebAssembly.Instance(Machine.module, { env: { memory } }).exports;
+  constructor() {
+    const memory = withMemory(() => new WebAssembly.Memory({ initial: 1 }));
+    const module = new WebAssembly.Module(BINARY);
+    this.kernels = new WebAssembly.Instance(module, { env: { memory } }).exports;
     this.memory = memory;
     this.doubles = new Float64Array(memory.buffer);
     this.integers = new Int32Array(memory.buffer);
   }
 
-  reserve(bytes: number): void {
-    if (bytes <= this.doubles.byteLength) return;
-    this.memory.grow(Math.ceil((bytes - this.doubles.byteLength) / PAGE_BYTES));
+  allocate(bytes: number, isReturning: boolean): number {
+    if (isReturning) this.returnedBytes += bytes;
+    const fits = this.top + bytes <= this.doubles.byteLength;
+    if (!fits && this.top > PILE_BYTES + 2 * this.returnedBytes) {
+      this.top = SCRATCH_BYTES;
+      this.returnedBytes = 0;
+      this.generation++;
+    }
+    const address = this.top;
+    this.top += 16 * Math.ceil(bytes / 16);
+    if (this.top > this.doubles.byteLength) this.grow(this.top - this.doubles.byteLength);
+    return address;
+  }
+
+  private grow(bytes: number): void {
+    // Each growth costs a collection's worth of bookkeeping, so small ones are rounded up.
+    withMemory(() => this.memory.grow(Math.ceil(bytes / PAGE_BYTES) + 16));
     this.doubles = new Float64Array(this.memory.buffer);
     this.integers = new Int32Array(this.memory.buffer);
+  }
+}
+
+function withMemory<T>(obtain: () => T): T {
+  try {
+    return obtain();
+  } catch (error) {
+    throw new KernelMemoryError(error);
+  }
+}
+
+let made: Machine | undefined;
+
+/** One for each thread, made on first use, since a memory reserves about 10 GB of addresses. */
+export function machine(): Machine {
+  return (made ??= new Machine());
+}
+
+/**
+ * A stretch of the kernels' memory that `fill` can write again. Paused work is often dropped
+ * unannounced, so nothing is freed: all blocks make way now and then, and those in use come back.
+ */
+export class Block {
+  private start = 0;
+  private generation?: number;
+
+  constructor(
+    readonly bytes: number,
+    private readonly fill?: (address: number) => void,
+  ) {}
+
+  /** Valid until another block is asked for its address. */
+  get address(): number {
+    const own = machine();
+    if (this.generation !== own.generation) {
+      this.start = own.allocate(this.bytes, this.generation !== undefined);
+      this.generation = own.generation;
+      this.fill?.(this.start);
+    }
+    return this.start;
   }
 }
 

@@ -1,12 +1,13 @@
-import { copy, Machine } from './machine';
+import { copy, machine, SCRATCH_BYTES } from './machine';
+import type { Panel } from './panel';
 
 export const MAX_COLUMNS = 1024;
 
 const LIST_BYTES = 8 * (MAX_COLUMNS + 2);
-const [ROW, WEIGHTS, TOTALS, MAXIMA, RESULT] = [0, 1, 2, 3, 4].map((list) => list * LIST_BYTES);
-
-const { kernels, doubles } = new Machine(5 * LIST_BYTES);
-const row = doubles.subarray(ROW / 8, ROW / 8 + MAX_COLUMNS);
+// At the far end of the scratch space, since measuring a row uses the start.
+const [WEIGHTS, TOTALS, MAXIMA, RESULT] = [4, 3, 2, 1].map(
+  (list) => SCRATCH_BYTES - list * LIST_BYTES,
+);
 
 /** For each site of a group, over the distances from it that have been added so far. */
 export interface PairSums {
@@ -24,26 +25,31 @@ export interface Tile {
   readonly right: number;
 }
 
-/** Adds a tile's pairs to both their ends. `measure` writes a site's first `count` distances in it. */
+/** Adds a tile's pairs to both their ends. `columns` holds the sites from `left` on. */
 export function addTile(
   sums: PairSums,
   { top, bottom, left, right }: Tile,
-  measure: (site: number, count: number, out: Float64Array) => void,
+  sites: Int32Array,
+  columns: Panel,
 ): void {
   const { weights, totals, maxima } = sums;
-  const columns = right - left;
-  copy(weights, left, doubles, WEIGHTS / 8, columns);
-  doubles.fill(0, TOTALS / 8, TOTALS / 8 + columns);
-  doubles.fill(0, MAXIMA / 8, MAXIMA / 8 + columns);
-  for (let site = top; site < bottom; site++) {
-    const count = Math.min(right, site) - left;
-    measure(site, count, row);
-    kernels.addRow(ROW, count, weights[site], WEIGHTS, TOTALS, MAXIMA, RESULT);
-    totals[site] += doubles[RESULT / 8];
-    maxima[site] = Math.max(maxima[site], doubles[RESULT / 8 + 1]);
-    sums.squares += weights[site] * doubles[RESULT / 8 + 2];
+  const width = right - left;
+  const own = machine();
+  copy(weights, left, own.doubles, WEIGHTS / 8, width);
+  // The kernel reads whole pairs.
+  own.doubles[WEIGHTS / 8 + width] = 0;
+  own.doubles.fill(0, TOTALS / 8, TOTALS / 8 + width + 1);
+  own.doubles.fill(0, MAXIMA / 8, MAXIMA / 8 + width + 1);
+  for (let member = top; member < bottom; member++) {
+    const count = Math.min(right, member) - left;
+    const row = columns.measure(sites[member], count);
+    own.kernels.addRow(row, count, weights[member], WEIGHTS, TOTALS, MAXIMA, RESULT);
+    totals[member] += own.doubles[RESULT / 8];
+    maxima[member] = Math.max(maxima[member], own.doubles[RESULT / 8 + 1]);
+    sums.squares += weights[member] * own.doubles[RESULT / 8 + 2];
   }
-  for (let column = 0; column < columns; column++) {
+  const { doubles } = own;
+  for (let column = 0; column < width; column++) {
     totals[left + column] += doubles[TOTALS / 8 + column];
     maxima[left + column] = Math.max(maxima[left + column], doubles[MAXIMA / 8 + column]);
   }

@@ -1,9 +1,8 @@
-import { copy, Machine } from './machine';
+import { Block, copy, machine } from './machine';
 
 const SCRATCH = 0;
-const VALUES = 256;
 
-const machine = new Machine(VALUES);
+let lists = new Block(0);
 
 export interface Least {
   /** The least value at which the weight so far reaches what is needed. */
@@ -22,44 +21,46 @@ export function selectLeast(
   count: number,
   need: number,
 ): Least {
-  const weightsAddress = load(values, weights, count);
-  const rim = machine.kernels.selectLeast(VALUES, weightsAddress, count, need, SCRATCH);
-  return { rim, total: machine.doubles[SCRATCH / 8] };
+  const address = load(values, weights, count);
+  const { kernels, doubles } = machine();
+  const rim = kernels.selectLeast(address, address + listBytes(count), count, need, SCRATCH);
+  return { rim, total: doubles[SCRATCH / 8] };
 }
 
 export interface Between {
-  /** Ascending. Valid until the next selection. */
-  readonly places: Int32Array;
+  /** Ascending. Valid until the next selection or distance. */
+  readonly positions: Int32Array;
   readonly weightBelow: number;
 }
 
-/** The places, among the first `count`, of the values from `low` to `high`. */
+/** The positions, among the first `count`, of the values from `low` to `high`. */
 export function selectBetween(
   values: Float64Array,
   weights: Float64Array,
   count: number,
   [low, high]: readonly [number, number],
 ): Between {
-  const weightsAddress = load(values, weights, count);
-  // The places overwrite the values, which are twice as wide and so stay ahead.
-  const kept = machine.kernels.selectBetween(
-    VALUES,
-    weightsAddress,
-    count,
-    low,
-    high,
-    VALUES,
-    SCRATCH,
-  );
-  const places = machine.integers.subarray(VALUES / 4, VALUES / 4 + kept);
-  return { places, weightBelow: machine.doubles[SCRATCH / 8] };
+  const address = load(values, weights, count);
+  const { kernels, doubles, integers } = machine();
+  const weightsAddress = address + listBytes(count);
+  // The positions overwrite the values, which are twice as wide and so stay ahead.
+  const kept = kernels.selectBetween(address, weightsAddress, count, low, high, address, SCRATCH);
+  const positions = integers.subarray(address / 4, address / 4 + kept);
+  return { positions, weightBelow: doubles[SCRATCH / 8] };
 }
 
-/** Copies both lists in, and returns the address of the weights. */
+/** With room for one more entry, in whole pairs. */
+function listBytes(count: number): number {
+  return 16 * ((count >> 1) + 1);
+}
+
+/** Copies both lists in, one after the other, and returns the address of the first. */
 function load(values: Float64Array, weights: Float64Array, count: number): number {
-  const weightsAddress = VALUES + 16 * ((count >> 1) + 1);
-  machine.reserve(2 * weightsAddress);
-  copy(values, 0, machine.doubles, VALUES / 8, count);
-  copy(weights, 0, machine.doubles, weightsAddress / 8, count);
-  return weightsAddress;
+  const bytes = listBytes(count);
+  if (lists.bytes < 2 * bytes) lists = new Block(Math.max(2 * bytes, 2 * lists.bytes));
+  const { address } = lists;
+  const { doubles } = machine();
+  copy(values, 0, doubles, address / 8, count);
+  copy(weights, 0, doubles, (address + bytes) / 8, count);
+  return address;
 }

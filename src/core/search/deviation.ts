@@ -1,31 +1,28 @@
+import { TOLERANCE } from '../factor';
 import type { Task } from '../task';
+import type { Candidates, Group } from './candidates';
 
-/** Items that stand for one or more agents each, with all their distances at hand and finite. */
-export interface Items {
-  readonly size: number;
-  /** Row after row. */
-  readonly table: Float64Array;
-  readonly weights: Float64Array;
-}
+/** A question about a factor is asked this much above it: past rounding, within the tolerance. */
+export const JUST_ABOVE = 1 + TOLERANCE / 2;
 
 /** Is there a group of `threshold` or more agents in which each has less than its allowance? */
-export interface Deviation {
-  readonly items: Items;
-  readonly threshold: number;
-  /** The items that may take part, ascending. */
-  readonly candidates: Int32Array;
-  /** By item; finite and above 0 for candidates. */
+export interface Deviation extends Omit<Candidates, 'present'> {
+  /** By candidate; above 0. */
   readonly allowance: Float64Array;
-  /** An item that must take part. */
+  /** A candidate that must take part. */
   readonly required?: number;
 }
 
-/** How many of each item's agents are in a group. */
-export type Counts = Float64Array;
+/** Is there a group in which each gains more than `factor`? */
+export function deviationAt(factor: number, { present, ...rest }: Candidates): Deviation {
+  const allowance = present.map((loss) => Math.max(Number.MIN_VALUE, loss / (factor * JUST_ABOVE)));
+  return { ...rest, allowance };
+}
 
-export interface DeviationSolver {
-  /** Drops candidates that fail even with the best choice of companions, again and again. */
-  peel(deviation: Deviation): Task<Int32Array>;
+/** Branch and bound that can be stopped at any time, and keeps the candidates that it ruled out. */
+export interface DeviationSearch {
   /** Such a group, or undefined when it is proven that there is none. */
-  find(deviation: Deviation): Task<Counts | undefined>;
+  run(): Task<Group | undefined>;
+  /** Every such group is made of these. */
+  survivors(): Int32Array;
 }

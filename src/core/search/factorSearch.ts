@@ -1,109 +1,98 @@
-import { allRows, rowsWhere, sum, valuesAt } from '../rows';
-import { asLongAs, counting, type Task } from '../task';
-import { coarseArena, exactArena } from './arena';
-import { ArenaSearch } from './arenaSearch';
-import { findLeads } from './leads';
-import type { Bounds, Ledger, Question } from './ledger';
-import type { Screening } from './screening';
-import { WitnessSearch } from './witnesses';
+import type { Dispatcher } from '../crew';
+import { greatest } from '../rows';
+import { together, type Task } from '../task';
+import { Band } from './bands';
+import { BandSearch, type Turn } from './bandSearch';
+import { isClosed, type Ledger } from './ledger';
+import { SIZE_LIMITS, type SizeLimits } from './sizeLimits';
+import { WitnessHunt } from './hunt/witnessHunt';
 
-/** The most items in an arena; its table then takes 50 MB, and each factor has one. */
-const MAX_ARENA_SIZE = 2500;
+// Tuned on k-means labels of 100 to 200,000 points in 2 to 128 dimensions.
+/** Bands that are worked on side by side, if their bounds are in the top share of the gap. */
+const BANDS_AT_ONCE = 3;
+const TOP_SHARE = 0.25;
+/** A stuck band is split if its width, in ratio, is at least this share of its gap. */
+const WIDE_SHARE = 1 / 3;
+/** Steps on upper bounds for each step on witnesses. */
+const PROOF_TO_HUNT = 4;
+/** Small inputs are mostly settled within these steps, with no hunt. */
+const FIRST_HUNT_STEPS = 2e6;
 
-/** Coarser cells than this blur too much to tell anything. */
-const KINDS_PER_CELL = 50;
-
-/** What the first round spends on each stage. Each later round doubles it. */
-const FIRST_ROUND = { rows: 100, leads: 100, witnesses: 3, arenaSize: 400, steps: 5e7 };
+export interface Aim {
+  /** Whether the factor exceeds this is settled first. */
+  readonly alpha: number;
+  readonly limits?: SizeLimits;
+}
 
 /**
- * Narrows one factor until it is exact or nothing more can be learnt. Each round screens more
- * kinds, looks for witnesses, and searches a finer arena over the kinds still in question.
+ * Narrows one factor until it is exact. It takes nothing from the other factors or the clock, so it
+ * meets the same witnesses in the same order, however many threads carry out its orders.
  */
 export class FactorSearch {
-  private readonly bounds: Readonly<Bounds>;
-  private readonly current: Float64Array;
-  /** All who could be in a coalition that beats the best one known. */
-  private kinds: Int32Array;
-  private readonly explored: Uint8Array;
+  private bands: BandSearch[];
+  private readonly hunt: WitnessHunt;
+  private readonly isSmall: boolean;
+  private proofSteps = 0;
 
   constructor(
     private readonly ledger: Ledger,
-    private readonly screening: Screening,
-    private readonly question: Question,
-    private readonly maxArenaSize = MAX_ARENA_SIZE,
+    private readonly dispatcher: Dispatcher,
+    private readonly aim: Aim,
   ) {
-    this.bounds = ledger.boundsOf(question.criterion, question.loss);
-    this.current = ledger.current[question.loss];
-    this.kinds = allRows(this.current.length);
-    this.explored = new Uint8Array(this.current.length);
+    const { criterion, loss, everyone } = ledger;
+    const { limits = SIZE_LIMITS } = aim;
+    this.bands = [new BandSearch(Band.whole(criterion, everyone), { dispatcher, loss, limits })];
+    this.isSmall = everyone.sites.length <= limits.unhunted;
+    this.hunt = new WitnessHunt(ledger, dispatcher);
   }
 
   *run(): Task<void> {
-    const { ledger, screening, question, bounds } = this;
-    const { population } = ledger;
-    for (let effort = 1; ; effort *= 2) {
-      const wanted = Math.max(FIRST_ROUND.arenaSize * effort, this.kinds.length / KINDS_PER_CELL);
-      const size = Math.min(this.maxArenaSize, Math.ceil(wanted));
-      const steps = FIRST_ROUND.steps * effort;
-      const fitsExactly = () => this.kinds.length <= Math.min(this.maxArenaSize, 2 * size);
-      const canReadAllPairs = () =>
-        this.kinds.length ** 2 * (population.places.distances.cost + 2) < 16 * steps;
-
-      yield* screening.sharpen(question.loss, bounds.lower, FIRST_ROUND.rows * effort);
-      yield* this.seekWitnesses(effort, steps / 4);
-      if (!this.dropCapped()) return;
-      yield* population.places.keepDistances();
-      if (!fitsExactly() && canReadAllPairs()) yield* screening.peel(question.loss);
-      if (!this.dropCapped()) return;
-      if (fitsExactly()) {
-        const arena = yield* exactArena(population, this.current, this.kinds);
-        yield* new ArenaSearch(ledger, screening, question, arena).narrow();
-        return;
-      }
-      const byPairs = canReadAllPairs();
-      const canLearnMore = yield* this.searchCoarsely({ size, byPairs }, steps + 30 * size ** 2);
-      if (!canLearnMore && byPairs && size === this.maxArenaSize) return;
+    const { ledger, hunt, dispatcher } = this;
+    if (!this.isSmall) yield* hunt.round();
+    yield* dispatcher.keepDistances();
+    for (const { band } of this.bands) band.limitAll(ledger.upper);
+    while (!isClosed(ledger) && this.canLearnMore) {
+      if (this.proofSteps > PROOF_TO_HUNT * hunt.spent + FIRST_HUNT_STEPS) yield* hunt.round();
+      else yield* this.lowerHighestBands();
+      this.bands = this.bands.filter(({ band }) => band.upper > ledger.reached);
+      ledger.limit(this.upper);
     }
+    ledger.limit(this.upper);
   }
 
-  /** Follows the best leads, other than those within a group that an earlier one ended in. */
-  private *seekWitnesses(effort: number, steps: number): Task<void> {
-    const { ledger, question, explored } = this;
-    let attempts = FIRST_ROUND.witnesses * effort;
-    for (const lead of yield* findLeads(ledger, question, this.kinds, FIRST_ROUND.leads * effort)) {
-      if (attempts === 0 || steps <= 0 || lead.promise <= this.bounds.lower) return;
-      if (explored[lead.centre]) continue;
-      explored[lead.centre] = 1;
-      const { result: members, spent } = yield* counting(
-        new WitnessSearch(ledger, question, lead).run(),
-      );
-      for (const kind of members) explored[kind] = 1;
-      steps -= spent;
-      attempts--;
+  private get upper(): number {
+    return Math.max(this.ledger.reached, greatest(this.bands.map(({ band }) => band.upper)));
+  }
+
+  private get canLearnMore(): boolean {
+    const { upper } = this;
+    const isWall = (search: BandSearch) => search.isExhausted && search.band.upper === upper;
+    return upper > this.ledger.reached && !this.bands.some(isWall);
+  }
+
+  private *lowerHighestBands(): Task<void> {
+    const { ledger, upper } = this;
+    const { alpha } = this.aim;
+    const target = ledger.reached < alpha && alpha < upper ? alpha : ledger.reached;
+    const high = upper === Infinity ? upper : upper / (upper / target) ** TOP_SHARE;
+    const chosen = this.bands
+      .filter(({ band, isExhausted }) => !isExhausted && band.upper >= Math.min(high, upper))
+      .sort((a, b) => b.band.upper - a.band.upper || 0)
+      .slice(0, BANDS_AT_ONCE);
+    const turns = yield* together(chosen.map((search) => search.turn(target)));
+    for (const [i, search] of chosen.entries()) yield* this.takeIn(search, turns[i], target);
+  }
+
+  private *takeIn(search: BandSearch, turn: Turn, target: number): Task<void> {
+    const { band } = search;
+    const { found, sketch, isStuck, spent } = turn;
+    this.proofSteps += spent;
+    if (sketch) this.hunt.sketch = sketch;
+    const isOverstated = found && (yield* this.ledger.consider(found.group)) <= found.factor;
+    // The relaxation gives away up to the ratio of ceiling to floor: is that much of the gap?
+    const isTooWide = band.ceiling / band.floor >= (band.upper / target) ** WIDE_SHARE;
+    if (band.canSplit && (isOverstated || (isStuck && isTooWide))) {
+      this.bands = this.bands.flatMap((other) => (other === search ? search.split() : [other]));
     }
-  }
-
-  /** False if too few are left, which settles the factor. */
-  private dropCapped(): boolean {
-    const { criterion, loss } = this.question;
-    const { weights, threshold } = this.ledger.population;
-    const { lower } = this.bounds;
-    const caps = this.screening.caps[loss];
-    this.kinds = rowsWhere(this.kinds, (kind) => caps[kind] > lower);
-    if (sum(valuesAt(weights, this.kinds)) >= threshold) return true;
-    this.ledger.limit(criterion, loss, lower);
-    return false;
-  }
-
-  /** False if the same arena again would tell nothing new. */
-  private *searchCoarsely(shape: { size: number; byPairs: boolean }, steps: number): Task<boolean> {
-    const { ledger, kinds } = this;
-    const { lower } = this.bounds;
-    const arena = yield* coarseArena(ledger.population, this.current, kinds, shape);
-    const search = new ArenaSearch(ledger, this.screening, this.question, arena);
-    const ended = yield* asLongAs(search.narrow(), (spent) => spent < steps);
-    this.kinds = yield* search.survivors();
-    return !ended || this.bounds.lower > lower || this.kinds.length < kinds.length;
   }
 }

@@ -1,102 +1,75 @@
-import {
-  CRITERIA,
-  DISTANCE_LOSSES,
-  exceeds,
-  gainOf,
-  type Criterion,
-  type DistanceLoss,
-  type Factor,
-} from '../factor';
-import { measureGroup } from '../groupDistances';
-import { allRows, sum, valuesAt } from '../rows';
+import type { Dispatcher } from '../crew';
+import { exceeds, gainOf, type Criterion, type DistanceLoss } from '../factor';
+import { measureLosses } from '../groupDistances';
+import { sum } from '../rows';
 import type { Task } from '../task';
-import { sitesOfKinds, type Population } from './population';
-
-/** One factor, and the value that it must first be decided against. */
-export interface Question {
-  readonly criterion: Criterion;
-  readonly loss: DistanceLoss;
-  readonly alpha: number;
-}
-
-export interface Bounds {
-  lower: number;
-  upper: number;
-  coalition?: readonly number[];
-}
+import { selectCandidates, type Candidates, type Group } from './candidates';
+import type { Population } from './population';
 
 /** The same gain, summed in two orders, differs by less than this. */
 const ROUNDING = 1e-11;
 
-export function isClosed({ lower, upper }: Bounds): boolean {
+export function isClosed({ lower, upper }: { lower: number; upper: number }): boolean {
   return upper <= lower * (1 + ROUNDING);
 }
 
-type ByFactor<T> = Record<DistanceLoss, Record<Criterion, T>>;
+export interface Witness {
+  /** Ascending. */
+  readonly rows: readonly number[];
+  readonly gains: Readonly<Record<Criterion, number>>;
+}
 
-/** What is proven about the four factors. A lower bound moves only on a gain measured here. */
+/** What is proven about one factor. Its lower bound moves only on a gain measured here. */
 export class Ledger {
   /** Rises whenever a bound moves. */
   revision = 0;
-  private readonly bounds: ByFactor<Bounds> = {
-    average: { fjr: { lower: 1, upper: Infinity }, core: { lower: 1, upper: Infinity } },
-    maximum: { fjr: { lower: 1, upper: Infinity }, core: { lower: 1, upper: Infinity } },
-  };
+  /** The best gain measured, even if it is within the tolerance of 1 and so no violation. */
+  reached = 1;
+  private best?: Witness;
+  private proven = Infinity;
 
-  /** `current` holds each kind's loss in its cluster. */
   constructor(
-    readonly population: Population,
-    readonly current: Record<DistanceLoss, Float64Array>,
+    readonly criterion: Criterion,
+    readonly loss: DistanceLoss,
+    /** By bundle. */
+    readonly everyone: Candidates,
+    private readonly population: Population,
+    private readonly dispatcher: Dispatcher,
   ) {}
 
-  boundsOf(criterion: Criterion, loss: DistanceLoss): Readonly<Bounds> {
-    return this.bounds[loss][criterion];
+  get witness(): Witness | undefined {
+    return this.best;
   }
 
-  factor(criterion: Criterion, loss: DistanceLoss): Factor {
-    const { lower, upper, coalition } = this.boundsOf(criterion, loss);
-    const exact = isClosed({ lower, upper });
-    return {
-      criterion,
-      loss,
-      lower,
-      upper: exact ? lower : upper,
-      exact,
-      ...(coalition && { coalition }),
-    };
+  get lower(): number {
+    return this.best?.gains[this.criterion] ?? 1;
   }
 
-  /** Measures the group with `counts` agents of each kind, as a witness for all four factors. */
-  *consider(counts: Float64Array): Task<void> {
-    const { places, rows, threshold } = this.population;
-    const kinds = allRows(counts.length).filter((kind) => counts[kind] > 0);
-    const weights = valuesAt(counts, kinds);
-    if (sum(weights) < threshold) return;
-    const sites = sitesOfKinds(this.population, kinds);
-    const { losses } = yield* measureGroup(places.distances, sites, weights);
-    let coalition: number[] | undefined;
-    for (const loss of DISTANCE_LOSSES) {
-      const before = valuesAt(this.current[loss], kinds);
-      for (const criterion of CRITERIA) {
-        const bounds = this.bounds[loss][criterion];
-        const gain = gainOf(criterion, before, losses[loss]);
-        if (gain <= bounds.lower || !exceeds(gain, 1)) continue;
-        coalition ??= [...kinds]
-          .flatMap((kind) => rows[kind].slice(0, counts[kind]))
-          .sort((a, b) => a - b);
-        Object.assign(bounds, { lower: gain, coalition });
-        this.revision++;
-      }
+  get upper(): number {
+    return this.proven;
+  }
+
+  /** Measures a group of bundles from the definition, and returns its gain. */
+  *consider(group: Group): Task<number> {
+    if (sum(group.counts) < this.everyone.threshold) return 0;
+    const { sites, present } = selectCandidates(this.everyone, group.members);
+    const request = { sites, weights: group.counts, loss: this.loss };
+    const { result: after } = yield* this.dispatcher.one(measureLosses, request);
+    const gains = { fjr: gainOf('fjr', present, after), core: gainOf('core', present, after) };
+    const gain = gains[this.criterion];
+    if (gain > this.reached) {
+      this.reached = gain;
+      if (exceeds(gain, 1)) this.best = { rows: this.population.rowsOf(group), gains };
+      this.revision++;
     }
+    return gain;
   }
 
-  /** Records a proof that no coalition gains more than `upper`. The core bounds FJR too. */
-  limit(criterion: Criterion, loss: DistanceLoss, upper: number): void {
-    const bounds = this.bounds[loss][criterion];
+  /** Records a proof that no coalition gains more than `upper`. */
+  limit(upper: number): void {
     if (!exceeds(upper, 1)) upper = 1;
-    if (upper >= bounds.upper) return;
-    bounds.upper = upper;
+    if (upper >= this.proven) return;
+    this.proven = upper;
     this.revision++;
-    if (criterion === 'core') this.limit('fjr', loss, upper);
   }
 }

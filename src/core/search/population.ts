@@ -1,40 +1,69 @@
-import type { Space } from '../agents';
-import { groupRows } from '../rows';
-import { sitesOf, type Sites } from '../space/sites';
+import type { Dispatcher } from '../crew';
+import { allRows, rowsWhere } from '../rows';
+import { sitesOf } from '../space/sites';
+import type { Task } from '../task';
+import type { Candidates, Group } from './candidates';
+import { tourOf } from './tour';
 
-/** The agents of a search, with those that share both a site and a cluster merged into one kind. */
-export interface Population {
-  readonly places: Sites;
-  readonly threshold: number;
-  /** By kind. */
-  readonly rows: readonly (readonly number[])[];
-  readonly sites: Int32Array;
-  readonly weights: Float64Array;
-  readonly clusters: Int32Array;
-}
+/**
+ * The agents of a search. Those that share a site and a cluster are alike in every way, and are
+ * merged into one bundle. Bundles are numbered along a tour of each cluster.
+ */
+export class Population {
+  private constructor(
+    /** By bundle. */
+    private readonly sites: Int32Array,
+    private readonly weights: Float64Array,
+    /** By row; -1 for a row that takes no part. */
+    private readonly bundleOf: Int32Array,
+  ) {}
 
-export function populationOf(
-  space: Space,
-  clusters: readonly (readonly number[])[],
-  threshold: number,
-): Population {
-  const places = sitesOf(space);
-  const kinds = clusters.flatMap((members, cluster) =>
-    groupRows(members.map((row) => places.siteOf[row])).map((kind) => ({
-      cluster,
-      rows: kind.map((place) => members[place]),
-    })),
-  );
-  return {
-    places,
-    threshold,
-    rows: kinds.map(({ rows }) => rows),
-    sites: Int32Array.from(kinds, ({ rows }) => places.siteOf[rows[0]]),
-    weights: Float64Array.from(kinds, ({ rows }) => rows.length),
-    clusters: Int32Array.from(kinds, ({ cluster }) => cluster),
-  };
-}
+  static *of(dispatcher: Dispatcher, clusters: readonly (readonly number[])[]): Task<Population> {
+    const { space } = dispatcher;
+    const collapsed = clusters.map((rows) => sitesOf(space).collapse(rows));
+    const tours = yield* dispatcher.all(
+      tourOf,
+      collapsed.map(({ sites }) => sites),
+    );
+    const count = collapsed.reduce((total, { sites }) => total + sites.length, 0);
+    const sites = new Int32Array(count);
+    const weights = new Float64Array(count);
+    const bundleOf = new Int32Array(space.size).fill(-1);
+    let bundle = 0;
+    collapsed.forEach((cluster, index) => {
+      const numbers = new Int32Array(cluster.sites.length);
+      for (const stop of tours[index].result) {
+        sites[bundle] = cluster.sites[stop];
+        weights[bundle] = cluster.weights[stop];
+        numbers[stop] = bundle++;
+      }
+      clusters[index].forEach((row, i) => (bundleOf[row] = numbers[cluster.positionOf[i]]));
+    });
+    return new Population(sites, weights, bundleOf);
+  }
 
-export function sitesOfKinds({ sites }: Population, kinds: Int32Array): Int32Array {
-  return kinds.map((kind) => sites[kind]);
+  /** Every bundle as a candidate, given each row's present loss. */
+  candidates(losses: ArrayLike<number>, threshold: number): Candidates {
+    const { sites, weights, bundleOf } = this;
+    const present = new Float64Array(sites.length);
+    bundleOf.forEach((bundle, row) => bundle >= 0 && (present[bundle] = losses[row]));
+    return { sites, weights, present, threshold };
+  }
+
+  /** Ascending. Of a bundle that is not taken whole, the lowest rows. */
+  rowsOf({ members, counts }: Group): number[] {
+    const { bundleOf } = this;
+    const wanted = new Float64Array(this.sites.length);
+    members.forEach((bundle, i) => (wanted[bundle] = counts[i]));
+    const isTaken = (row: number) => bundleOf[row] >= 0 && wanted[bundleOf[row]]-- > 0;
+    return Array.from(rowsWhere(allRows(bundleOf.length), isTaken));
+  }
+
+  groupAt(rows: readonly number[]): Group {
+    const counts = new Map<number, number>();
+    for (const row of rows) {
+      counts.set(this.bundleOf[row], (counts.get(this.bundleOf[row]) ?? 0) + 1);
+    }
+    return { members: Int32Array.from(counts.keys()), counts: Float64Array.from(counts.values()) };
+  }
 }

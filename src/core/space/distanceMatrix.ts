@@ -1,4 +1,5 @@
 import type { DistanceMatrix } from '../agents';
+import { sharedDoubles } from '../sharedMemory';
 import { MAX_COORDINATE } from './pointSet';
 import { checkTriangles, type Shortcut } from './triangle';
 import { MIN_LENGTH } from './underflow';
@@ -45,7 +46,7 @@ export function distanceMatrix(rows: ArrayLike<ArrayLike<number> | number>): Dis
     ).matrix;
   }
   const size = rows.length;
-  const distances = new Float64Array(size * size);
+  const distances = sharedDoubles(size * size);
   for (let i = 0; i < size; i++) {
     const row = rows[i];
     const length = typeof row === 'number' ? 1 : row.length;
@@ -70,7 +71,7 @@ export function condensedIndex(size: number, i: number, j: number): number {
 }
 
 export function expandCondensed(size: number, entry: (at: number) => number): Float64Array {
-  const distances = new Float64Array(size * size);
+  const distances = sharedDoubles(size * size);
   for (let i = 0, at = 0; i < size; i++) {
     for (let j = i + 1; j < size; j++)
       distances[i * size + j] = distances[j * size + i] = entry(at++);

@@ -1,5 +1,5 @@
 import type { Space } from '../agents';
-import { NormKernel } from '../kernels/norms';
+import { NormKernel, type NormedPoints } from '../kernels/norms';
 import { allRows } from '../rows';
 import { embed } from './embedding';
 import { underflowCorrection } from './underflow';
@@ -8,6 +8,8 @@ import { underflowCorrection } from './underflow';
 export interface DistanceSource {
   /** About how many arithmetic steps one distance takes. */
   readonly cost: number;
+  /** Present where the kernels alone give the distances. */
+  readonly normed?: NormedPoints;
   gather(i: number, targets: Int32Array, count: number, out: Float64Array): void;
   /**
    * If one agent is `reach` from something and `shift` from another agent, the least that the
@@ -21,6 +23,7 @@ const pair = { target: new Int32Array(1), distance: new Float64Array(1) };
 /** Distances on demand. Every method gives the same bits for the same pair. */
 export class Distances implements DistanceSource {
   readonly cost: number;
+  readonly normed?: NormedPoints;
   readonly reachAfterShift: (reach: number, shift: number) => number;
   private readonly everyone: Int32Array;
 
@@ -29,6 +32,7 @@ export class Distances implements DistanceSource {
     private readonly source: DistanceSource,
   ) {
     this.cost = source.cost;
+    this.normed = source.normed;
     this.reachAfterShift = source.reachAfterShift;
     this.everyone = allRows(size);
   }
@@ -88,11 +92,13 @@ function sourceOf(space: Space): DistanceSource {
     return tableSource(space.distances, space.size, () => 0);
   }
   const { norm, dimensions, coordinates, fromNorm, reachAfterShift } = embed(space);
-  const kernel = new NormKernel(norm, coordinates, dimensions);
+  const normed = { norm, coordinates, dimensions };
+  const kernel = new NormKernel(normed);
   const correct = norm === 'euclidean' ? underflowCorrection(coordinates, dimensions) : undefined;
   return {
     // SIMD takes about four coordinates a step; the rest is the root and the copying.
     cost: dimensions / 4 + (fromNorm ? 4 : 1),
+    normed: fromNorm || correct ? undefined : normed,
     reachAfterShift,
     gather(i, targets, count, out) {
       kernel.gather(i, targets, count, out);

@@ -1,4 +1,5 @@
 import type { DistanceMatrix } from '../agents';
+import { sharedDoubles } from '../sharedMemory';
 import { isLength, LENGTHS } from './distanceMatrix';
 
 /** Two nodes by their rows, and a length that is 1 unless given. */
@@ -18,7 +19,7 @@ export function graphDistances(size: number, edges: readonly Edge[]): DistanceMa
   }
   edges.forEach((edge, at) => requireEdge(edge, at, size));
   const adjacency = adjacencyOf(size, edges);
-  const distances = new Float64Array(size * size).fill(Infinity);
+  const distances = sharedDoubles(size * size).fill(Infinity);
   const queue = new NodeQueue(size);
   for (let origin = 0; origin < size; origin++) {
     const reach = distances.subarray(origin * size, (origin + 1) * size);

@@ -1,61 +1,84 @@
 import type { DistanceMatrix, PointSet, Space } from '../agents';
 import { allRows } from '../rows';
-import { counting, type Task } from '../task';
+import { sharedDoubles } from '../sharedMemory';
+import type { Task } from '../task';
 import { Distances, distancesOf, tableSource } from './distances';
-import { tabulate } from './table';
+import { fillStrip, stripsOf, type Strip } from './table';
 
 /** A table pays only where a distance is dear, and may take no more than about 200 MB. */
 const TABULATED_FROM_COST = 8;
 const MAX_TABULATED_SITES = 5120;
 
-/** A space's distinct places. Duplicates share a site, which is known by its first row. */
+/** Who fills in a table. */
+export interface Tabulator {
+  grants(bytes: number): boolean;
+  fill(strips: readonly Strip[]): Task<unknown>;
+}
+
+/** A space's distinct locations. Duplicates share a site, which is known by its first row. */
 export class Sites {
   readonly siteOf: Int32Array;
   /** By row. */
   distances: Distances;
-  private readonly placeOfSite: Int32Array;
-  private tabulation?: Task<void>;
+  private readonly positionOfSite: Int32Array;
+  /** What a distance costs once `keepDistances` has run, if it was granted the memory. */
+  readonly settledCost: number;
+  /** All distances, row after row, once they are kept. */
+  table?: Float64Array;
+  private draft?: Strip[];
 
   constructor(space: Space) {
     this.siteOf = space.kind === 'points' ? firstEqualPoints(space) : firstEqualRows(space);
     this.distances = distancesOf(space);
-    this.placeOfSite = new Int32Array(space.size);
+    this.positionOfSite = new Int32Array(space.size);
+    this.settledCost = this.isWorthTabulating ? 1 : this.distances.cost;
   }
 
   /**
-   * For work that reads most pairs, some of them repeatedly: has them kept where that pays.
-   * Callers share one run, which a later one takes up if they are stopped.
+   * For work that reads most pairs, some of them repeatedly: has them kept where that pays. A later
+   * call takes up what a stopped one began.
    */
-  *keepDistances(): Task<void> {
-    this.tabulation ??= this.tabulate();
-    yield* counting(this.tabulation);
+  *keepDistances(tabulator?: Tabulator): Task<void> {
+    const { distances } = this;
+    const { size } = distances;
+    if (!this.isWorthTabulating) return;
+    if (!this.draft && tabulator?.grants(8 * size * size) === false) return;
+    const strips = (this.draft ??= stripsOf(sharedDoubles(size * size), size));
+    if (tabulator) yield* tabulator.fill(strips);
+    else for (const strip of strips) yield* fillStrip(distances, strip);
+    this.adopt(strips[0].table);
   }
 
-  private *tabulate(): Task<void> {
-    const { size, cost, reachAfterShift } = this.distances;
-    if (cost < TABULATED_FROM_COST || size > MAX_TABULATED_SITES) return;
-    const table = yield* tabulate(this.distances, allRows(size));
+  /** Reads distances from a finished table of them from now on. */
+  adopt(table: Float64Array): void {
+    const { size, reachAfterShift } = this.distances;
+    this.table = table;
     this.distances = new Distances(size, tableSource(table, size, reachAfterShift));
+  }
+
+  private get isWorthTabulating(): boolean {
+    const { size, cost } = this.distances;
+    return cost >= TABULATED_FROM_COST && size <= MAX_TABULATED_SITES && size > 0;
   }
 
   /** The sites of `rows`, in order of first appearance, and how many of the rows each holds. */
   collapse(rows: ArrayLike<number>): CollapsedRows {
-    const { siteOf, placeOfSite } = this;
+    const { siteOf, positionOfSite } = this;
     const sites = new Int32Array(rows.length);
     const weights = new Float64Array(rows.length);
-    const placeOf = new Int32Array(rows.length);
+    const positionOf = new Int32Array(rows.length);
     let count = 0;
     for (let i = 0; i < rows.length; i++) {
       const site = siteOf[rows[i]];
-      // An entry left by an earlier call is told by its place holding another site, or none yet.
-      if (placeOfSite[site] >= count || sites[placeOfSite[site]] !== site) {
+      // An entry left by an earlier call is told by its position holding another site, or none yet.
+      if (positionOfSite[site] >= count || sites[positionOfSite[site]] !== site) {
         sites[count] = site;
-        placeOfSite[site] = count++;
+        positionOfSite[site] = count++;
       }
-      placeOf[i] = placeOfSite[site];
-      weights[placeOf[i]]++;
+      positionOf[i] = positionOfSite[site];
+      weights[positionOf[i]]++;
     }
-    return { sites: sites.subarray(0, count), weights: weights.subarray(0, count), placeOf };
+    return { sites: sites.subarray(0, count), weights: weights.subarray(0, count), positionOf };
   }
 }
 
@@ -63,7 +86,7 @@ export interface CollapsedRows {
   readonly sites: Int32Array;
   readonly weights: Float64Array;
   /** For each of the rows, where its site stands in `sites`. */
-  readonly placeOf: Int32Array;
+  readonly positionOf: Int32Array;
 }
 
 const computed = new WeakMap<Space, Sites>();

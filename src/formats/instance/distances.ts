@@ -1,3 +1,4 @@
+import { sharedDoubles } from '../../core/sharedMemory';
 import {
   condensedIndex,
   condensedSize,
@@ -124,7 +125,7 @@ function squareMatrix(table: Table, fields: Fields): RawMatrix {
   const rowNames = named.index && columnKey(table, named.index);
   if (rowNames) requireUsable(table, rowNames);
   const columns = rowNames && table.hasHeader ? inRowOrder(named, rowNames) : named.columns;
-  const distances = new Float64Array(size * size);
+  const distances = sharedDoubles(size * size);
   for (let row = 0, at = 0; row < size; row++) {
     for (const column of columns) distances[at++] = numberAt(table, column, row);
   }

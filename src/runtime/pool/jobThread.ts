@@ -1,6 +1,7 @@
 import { MessageChannel, Worker } from 'node:worker_threads';
 import type { FileAccess } from '../../formats/fileAccess';
 import type { JobName, ProgressOf, RequestOf, ResultOf } from '../../jobs/catalogue';
+import { Allotment, type Capacity } from '../crew/capacity';
 import { errorOf, JobCancelledError, JobFailedError } from './errors';
 import type { Assignment, JobMessage } from './protocol';
 import { answerFileRequest } from './remoteFiles';
@@ -21,6 +22,7 @@ export class JobThread {
   constructor(
     script: string,
     private readonly graceSeconds: number,
+    private readonly capacity: Capacity,
   ) {
     this.worker = new Worker(script);
     this.worker.unref();
@@ -48,6 +50,7 @@ export class JobThread {
     };
     signal?.addEventListener('abort', cancel);
     this.worker.ref();
+    const allotment = Allotment.open(this.capacity);
     try {
       return await new Promise<ResultOf<Name>>((resolve, reject) => {
         this.failJob = reject;
@@ -57,11 +60,13 @@ export class JobThread {
           else if (message.type === 'result') resolve(message.result);
           else reject(errorOf(message));
         });
-        const assignment: Assignment<Name> = { name, request, port, cancelled };
+        const { capacity, seat } = allotment;
+        const assignment: Assignment<Name> = { name, request, port, cancelled, capacity, seat };
         this.worker.postMessage(assignment, [port]);
       });
     } finally {
       this.failJob = undefined;
+      allotment.close();
       clearTimeout(grace);
       signal?.removeEventListener('abort', cancel);
       messages.close();

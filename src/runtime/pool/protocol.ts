@@ -2,6 +2,7 @@ import type { MessagePort } from 'node:worker_threads';
 import type { FileAccessFailure } from '../../formats/fileAccess';
 import type { Problem } from '../../formats/problem';
 import type { JobName, ProgressOf, RequestOf, ResultOf } from '../../jobs/catalogue';
+import type { Capacity } from '../crew/capacity';
 
 /** Starts a job. All else about it goes through its own port, so no late message can stray. */
 export interface Assignment<Name extends JobName = JobName> {
@@ -10,6 +11,8 @@ export interface Assignment<Name extends JobName = JobName> {
   readonly port: MessagePort;
   /** Shared memory, since a computing worker reads no messages: 1 once the job is cancelled. */
   readonly cancelled: Int32Array;
+  readonly capacity: Capacity;
+  readonly seat: number;
 }
 
 export type FileCall =

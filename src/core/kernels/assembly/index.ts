@@ -1,5 +1,7 @@
 // AssemblyScript, compiled to WebAssembly by scripts/build/kernels.mjs. Arguments of type usize
 // are addresses; the folder above lays out the memory.
+export { keepWithin, markConflicts } from './filters';
 export { chebyshev, euclidean, manhattan } from './norms';
+export { chebyshevSweep, euclideanSweep, manhattanSweep } from './norms';
 export { addRow } from './pairSums';
 export { selectBetween, selectLeast } from './selection';

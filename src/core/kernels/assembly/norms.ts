@@ -84,3 +84,69 @@ export function chebyshev(
 ): void {
   inline.always(gather(CHEBYSHEV, points, stride, from, targets, count, out));
 }
+
+/**
+ * The distances from `point` to the first `count` targets of a panel, which holds them in eights:
+ * the first coordinate of each, then the second, and so on. Writes up to the next multiple of 8.
+ */
+function sweep(
+  norm: i32,
+  point: usize,
+  dimensions: usize,
+  panel: usize,
+  count: usize,
+  out: usize,
+): void {
+  const pointEnd = point + dimensions * 8;
+  for (const end = out + count * 8; out < end; out += 64) {
+    let a = f64x2.splat(0);
+    let b = a;
+    let c = a;
+    let d = a;
+    for (let at = point; at < pointEnd; at += 8, panel += 64) {
+      const own = v128.load64_splat(at);
+      a = inline.always(extend(norm, a, own, v128.load(panel, 0)));
+      b = inline.always(extend(norm, b, own, v128.load(panel, 16)));
+      c = inline.always(extend(norm, c, own, v128.load(panel, 32)));
+      d = inline.always(extend(norm, d, own, v128.load(panel, 48)));
+    }
+    v128.store(out, norm === EUCLIDEAN ? f64x2.sqrt(a) : a, 0);
+    v128.store(out, norm === EUCLIDEAN ? f64x2.sqrt(b) : b, 16);
+    v128.store(out, norm === EUCLIDEAN ? f64x2.sqrt(c) : c, 32);
+    v128.store(out, norm === EUCLIDEAN ? f64x2.sqrt(d) : d, 48);
+  }
+}
+
+function extend(norm: i32, totals: v128, own: v128, others: v128): v128 {
+  return inline.always(accumulate(norm, totals, inline.always(term(norm, f64x2.sub(own, others)))));
+}
+
+export function euclideanSweep(
+  point: usize,
+  dimensions: usize,
+  panel: usize,
+  count: usize,
+  out: usize,
+): void {
+  inline.always(sweep(EUCLIDEAN, point, dimensions, panel, count, out));
+}
+
+export function manhattanSweep(
+  point: usize,
+  dimensions: usize,
+  panel: usize,
+  count: usize,
+  out: usize,
+): void {
+  inline.always(sweep(MANHATTAN, point, dimensions, panel, count, out));
+}
+
+export function chebyshevSweep(
+  point: usize,
+  dimensions: usize,
+  panel: usize,
+  count: usize,
+  out: usize,
+): void {
+  inline.always(sweep(CHEBYSHEV, point, dimensions, panel, count, out));
+}

@@ -39,7 +39,7 @@ function keepSide(values: usize, weights: usize, count: usize, pivot: f64, sign:
 }
 
 /**
- * Quickselect by weight, in place: returns the least value at which the weight so far reaches
+ * Quickselect by weight, in position: returns the least value at which the weight so far reaches
  * `need`, and writes the total of that much weight to `scratch`. Both are infinite if the weight
  * falls short. Each list needs room for one more entry, and `scratch` for the sample.
  */
@@ -85,7 +85,7 @@ export function selectLeast(
 }
 
 /**
- * Writes the places of the values from `low` to `high` to `places`, and returns how many there
+ * Writes the positions of the values from `low` to `high` to `positions`, and returns how many there
  * are. Writes the weight of the values below `low` to `scratch`.
  */
 export function selectBetween(
@@ -94,16 +94,16 @@ export function selectBetween(
   count: usize,
   low: f64,
   high: f64,
-  places: usize,
+  positions: usize,
   scratch: usize,
 ): usize {
   let below: f64 = 0;
   let kept: usize = 0;
-  for (let place: usize = 0; place < count; place++) {
-    const value = load<f64>(values + place * 8);
+  for (let position: usize = 0; position < count; position++) {
+    const value = load<f64>(values + position * 8);
     const isBelow = u32(value < low);
-    below += f64(isBelow) * load<f64>(weights + place * 8);
-    store<u32>(places + kept * 4, u32(place));
+    below += f64(isBelow) * load<f64>(weights + position * 8);
+    store<u32>(positions + kept * 4, u32(position));
     kept += u32(value <= high) - isBelow;
   }
   store<f64>(scratch, below);

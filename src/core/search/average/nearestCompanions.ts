@@ -1,7 +1,7 @@
-import { sum, valuesAt } from '../../rows';
+import { allRows, sum } from '../../rows';
 import { selectLeast } from '../../kernels/selection';
 import type { Task } from '../../task';
-import type { Deviation } from '../deviation';
+import type { FiniteDeviation } from './rowCache';
 
 /** A pass that drops a smaller share than this is not worth repeating at once. */
 const WORTHWHILE_SHARE = 0.02;
@@ -12,7 +12,7 @@ const WORTHWHILE_SHARE = 0.02;
  */
 export class NearestCompanions {
   /** The candidates left come first. */
-  private readonly items: Int32Array;
+  private readonly candidates: Int32Array;
   private readonly weights: Float64Array;
   private readonly totals: Float64Array;
   /** The distance to the farthest of the nearest, when they were last picked. */
@@ -21,10 +21,10 @@ export class NearestCompanions {
   private count: number;
   private weight: number;
 
-  constructor(private readonly deviation: Deviation) {
-    this.items = deviation.candidates.slice();
-    this.count = this.items.length;
-    this.weights = valuesAt(deviation.items.weights, this.items);
+  constructor(private readonly deviation: FiniteDeviation) {
+    this.candidates = allRows(deviation.sites.length);
+    this.count = this.candidates.length;
+    this.weights = deviation.weights.slice();
     this.weight = sum(this.weights);
     this.totals = new Float64Array(this.count);
     this.rims = new Float64Array(this.count);
@@ -32,8 +32,8 @@ export class NearestCompanions {
   }
 
   /** Empty once too few are left. */
-  candidates(): Int32Array {
-    return this.items.slice(0, this.isExhausted ? 0 : this.count).sort();
+  survivors(): Int32Array {
+    return this.candidates.slice(0, this.isExhausted ? 0 : this.count).sort();
   }
 
   get isExhausted(): boolean {
@@ -43,9 +43,9 @@ export class NearestCompanions {
   *peel(): Task<void> {
     for (let before = Infinity; this.count < before * (1 - WORTHWHILE_SHARE);) {
       before = this.count;
-      for (let place = this.count - 1; place >= 0 && !this.isExhausted; place--) {
-        if (this.strain(place) < 1) this.pickNearest(place);
-        if (this.strain(place) >= 1) this.excludeAt(place);
+      for (let position = this.count - 1; position >= 0 && !this.isExhausted; position--) {
+        if (this.strain(position) < 1) this.pickNearest(position);
+        if (this.strain(position) >= 1) this.excludeAt(position);
         yield 12 * this.count;
       }
     }
@@ -54,43 +54,41 @@ export class NearestCompanions {
   /** The candidate with the least slack. */
   tightest(): number {
     let tightest = 0;
-    for (let place = 1; place < this.count; place++) {
-      if (this.strain(place) > this.strain(tightest)) tightest = place;
+    for (let position = 1; position < this.count; position++) {
+      if (this.strain(position) > this.strain(tightest)) tightest = position;
     }
-    return this.items[tightest];
+    return this.candidates[tightest];
   }
 
-  exclude(item: number): void {
-    this.excludeAt(this.items.indexOf(item));
+  exclude(candidate: number): void {
+    this.excludeAt(this.candidates.indexOf(candidate));
   }
 
-  private strain(place: number): number {
+  private strain(position: number): number {
     const { allowance, threshold } = this.deviation;
-    return this.totals[place] / threshold / allowance[this.items[place]];
+    return this.totals[position] / threshold / allowance[this.candidates[position]];
   }
 
-  private pickNearest(place: number): void {
-    const { items, row, weights, count } = this;
+  private pickNearest(position: number): void {
+    const { candidates, row, weights, count } = this;
     const { threshold } = this.deviation;
-    const { table, size } = this.deviation.items;
-    const from = items[place] * size;
-    for (let other = 0; other < count; other++) row[other] = table[from + items[other]];
+    const distances = this.deviation.rows.of(candidates[position]);
+    for (let other = 0; other < count; other++) row[other] = distances[candidates[other]];
     const { rim, total } = selectLeast(row, weights, count, threshold);
-    this.rims[place] = rim;
-    this.totals[place] = total;
+    this.rims[position] = rim;
+    this.totals[position] = total;
   }
 
-  /** Whoever had this item among its nearest must replace it with one at its rim or beyond. */
-  private excludeAt(place: number): void {
-    const { items, weights, totals, rims } = this;
-    const { table, size } = this.deviation.items;
-    const from = items[place] * size;
-    const weight = weights[place];
+  /** Whoever had this candidate among its nearest must replace it with one at its rim or beyond. */
+  private excludeAt(position: number): void {
+    const { candidates, weights, totals, rims } = this;
+    const distances = this.deviation.rows.of(candidates[position]);
+    const weight = weights[position];
     const last = --this.count;
-    for (const list of [items, weights, totals, rims]) list[place] = list[last];
+    for (const list of [candidates, weights, totals, rims]) list[position] = list[last];
     this.weight -= weight;
     for (let other = 0; other < last; other++) {
-      const saved = rims[other] - table[from + items[other]];
+      const saved = rims[other] - distances[candidates[other]];
       totals[other] += weight * saved * +(saved > 0);
     }
   }

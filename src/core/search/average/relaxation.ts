@@ -1,7 +1,7 @@
 import { selectLeast } from '../../kernels/selection';
-import type { Deviation } from '../deviation';
 import { invert } from './invert';
 import { SIZE_CONSTRAINT, type Node } from './node';
+import type { FiniteDeviation } from './rowCache';
 
 const MAX_PIVOTS = 40;
 const MAX_TIGHT = 64;
@@ -22,31 +22,31 @@ type Fault =
 export class Relaxation {
   /** Steps taken since the caller last reset this. */
   steps = 0;
-  /** Each place's coefficient in the weighted sum of the constraints. */
+  /** Each variable's coefficient in the weighted sum of the constraints. */
   private readonly prices: Float64Array;
   private readonly priceChanges: Float64Array;
   private readonly stepLengths: Float64Array;
   private readonly stepWeights: Float64Array;
-  private readonly stepPlaces: Int32Array;
+  private readonly stepVariables: Int32Array;
   private readonly inverse = new Float64Array(MAX_TIGHT ** 2);
   private readonly pivotRows = new Int32Array(MAX_TIGHT);
   private readonly multipliers = new Float64Array(MAX_TIGHT + 1);
   private readonly direction = new Float64Array(MAX_TIGHT + 1);
   private readonly slack = new Float64Array(MAX_TIGHT);
 
-  constructor(private readonly deviation: Deviation) {
-    const count = deviation.candidates.length;
+  constructor(private readonly deviation: FiniteDeviation) {
+    const count = deviation.sites.length;
     this.prices = new Float64Array(count);
     this.priceChanges = new Float64Array(count);
     this.stepLengths = new Float64Array(count);
     this.stepWeights = new Float64Array(count);
-    this.stepPlaces = new Int32Array(count);
+    this.stepVariables = new Int32Array(count);
   }
 
   /** False if the node holds no deviation. Otherwise narrows its bounds and sets `taken`. */
   admits(node: Node): boolean {
     let room = 0;
-    for (let place = 0; place < node.count; place++) room += node.most[place];
+    for (let variable = 0; variable < node.count; variable++) room += node.most[variable];
     if (room < this.deviation.threshold) return false;
     for (let pivots = 0; ; pivots++) {
       this.findMultipliers(node);
@@ -60,10 +60,10 @@ export class Relaxation {
     }
   }
 
-  private coefficient(constraint: number, item: number): number {
+  private coefficient(constraint: number, candidate: number): number {
     if (constraint === SIZE_CONSTRAINT) return -1;
-    const { items, allowance } = this.deviation;
-    return items.table[constraint * items.size + item] / allowance[constraint] - 1;
+    const { rows, allowance } = this.deviation;
+    return rows.of(constraint)[candidate] / allowance[constraint] - 1;
   }
 
   /** Column 0 of the basis matrix is the objective; the others are the basic amounts. */
@@ -72,8 +72,8 @@ export class Relaxation {
     const order = node.tight.length;
     node.tight.forEach((constraint, row) => {
       inverse[row * order] = constraint === SIZE_CONSTRAINT ? 0 : -1;
-      node.basis.forEach((place, column) => {
-        inverse[row * order + column + 1] = this.coefficient(constraint, node.items[place]);
+      node.basis.forEach((variable, column) => {
+        inverse[row * order + column + 1] = this.coefficient(constraint, node.candidates[variable]);
       });
     });
     this.steps += order ** 3 + 100;
@@ -88,8 +88,7 @@ export class Relaxation {
 
   /** Writes the weighted sum of `constraints` to `out`. */
   private combine(node: Node, constraints: number[], factors: Float64Array, out: Float64Array) {
-    const { table, size } = this.deviation.items;
-    const { items, count } = node;
+    const { candidates, count } = node;
     let constant = 0;
     for (let row = 0; row < constraints.length; row++) constant -= factors[row];
     out.fill(constant, 0, count);
@@ -97,8 +96,9 @@ export class Relaxation {
       const member = constraints[row];
       if (member === SIZE_CONSTRAINT || factors[row] === 0) continue;
       const factor = factors[row] / this.deviation.allowance[member];
-      const from = member * size;
-      for (let place = 0; place < count; place++) out[place] += factor * table[from + items[place]];
+      const distances = this.deviation.rows.of(member);
+      for (let variable = 0; variable < count; variable++)
+        out[variable] += factor * distances[candidates[variable]];
     }
     this.steps += count * constraints.length;
   }
@@ -110,13 +110,13 @@ export class Relaxation {
     this.combine(node, tight, this.multipliers, prices);
     const sizeRow = tight.indexOf(SIZE_CONSTRAINT);
     let bound = sizeRow < 0 ? 0 : this.multipliers[sizeRow] * this.deviation.threshold;
-    for (let place = 0; place < count; place++) {
-      const price = prices[place];
-      const cheapest = least[place] + (most[place] - least[place]) * +(price < 0);
+    for (let variable = 0; variable < count; variable++) {
+      const price = prices[variable];
+      const cheapest = least[variable] + (most[variable] - least[variable]) * +(price < 0);
       bound += price * cheapest;
       // At a price of nothing either bound will do, and the last pivot chose between them.
-      if (Math.abs(price) > NEGLIGIBLE) taken[place] = cheapest;
-      else taken[place] = taken[place] > least[place] ? most[place] : least[place];
+      if (Math.abs(price) > NEGLIGIBLE) taken[variable] = cheapest;
+      else taken[variable] = taken[variable] > least[variable] ? most[variable] : least[variable];
     }
     this.steps += 3 * count;
     return bound;
@@ -125,11 +125,11 @@ export class Relaxation {
   /** How far `taken` is beyond a constraint's right-hand side, the objective aside. */
   private excess(node: Node, constraint: number, size: number): number {
     if (constraint === SIZE_CONSTRAINT) return this.deviation.threshold - size;
-    const { table } = this.deviation.items;
-    const { items, taken, count } = node;
-    const from = constraint * this.deviation.items.size;
+    const { candidates, taken, count } = node;
+    const distances = this.deviation.rows.of(constraint);
     let total = 0;
-    for (let place = 0; place < count; place++) total += taken[place] * table[from + items[place]];
+    for (let variable = 0; variable < count; variable++)
+      total += taken[variable] * distances[candidates[variable]];
     this.steps += count;
     return total / this.deviation.allowance[constraint] - size;
   }
@@ -138,9 +138,9 @@ export class Relaxation {
   private findFault(node: Node): Fault | undefined {
     const { tight, basis, taken, least, most, count } = node;
     const order = tight.length;
-    for (const place of basis) taken[place] = 0;
+    for (const variable of basis) taken[variable] = 0;
     let size = 0;
-    for (let place = 0; place < count; place++) size += taken[place];
+    for (let variable = 0; variable < count; variable++) size += taken[variable];
     tight.forEach((constraint, row) => (this.slack[row] = -this.excess(node, constraint, size)));
     const solved = (column: number) => {
       let value = 0;
@@ -152,12 +152,12 @@ export class Relaxation {
     let fault: Fault | undefined;
     let worst = NEGLIGIBLE * this.deviation.threshold;
     for (let basic = 0; basic < basis.length; basic++) {
-      const place = basis[basic];
-      taken[place] = solved(basic + 1);
-      size += taken[place];
-      const by = Math.max(least[place] - taken[place], taken[place] - most[place]);
+      const variable = basis[basic];
+      taken[variable] = solved(basic + 1);
+      size += taken[variable];
+      const by = Math.max(least[variable] - taken[variable], taken[variable] - most[variable]);
       if (by > worst)
-        fault = { by: (worst = by), basic, direction: taken[place] < least[place] ? 1 : -1 };
+        fault = { by: (worst = by), basic, direction: taken[variable] < least[variable] ? 1 : -1 };
     }
     if (fault || order === MAX_TIGHT) return fault;
     const objective = solved(0);
@@ -189,8 +189,8 @@ export class Relaxation {
     if ('constraint' in fault) {
       node.tight = constraints;
     } else {
-      const [place] = node.basis.splice(fault.basic, 1);
-      node.taken[place] = fault.direction > 0 ? node.least[place] : node.most[place];
+      const [variable] = node.basis.splice(fault.basic, 1);
+      node.taken[variable] = fault.direction > 0 ? node.least[variable] : node.most[variable];
     }
     if (entering === undefined) node.tight.splice(loosened, 1);
     else node.basis.push(entering);
@@ -212,43 +212,44 @@ export class Relaxation {
       return;
     }
     if (fault.constraint !== SIZE_CONSTRAINT) addColumn(0, 1);
-    node.basis.forEach((place, basic) => {
-      addColumn(basic + 1, -this.coefficient(fault.constraint, node.items[place]));
+    node.basis.forEach((variable, basic) => {
+      addColumn(basic + 1, -this.coefficient(fault.constraint, node.candidates[variable]));
     });
   }
 
   /**
    * Along the step, each price that changes sign sends its amount to the other bound and mends part
-   * of the fault. Returns the place that mends the rest, if that happens within `longest`.
+   * of the fault. Returns the variable that mends the rest, if that happens within `longest`.
    */
   private flipAmounts(node: Node, fault: number, longest: number): number | undefined {
-    const { prices, priceChanges, stepLengths, stepWeights, stepPlaces } = this;
+    const { prices, priceChanges, stepLengths, stepWeights, stepVariables } = this;
     const { least, most, taken, count } = node;
-    for (const place of node.basis) priceChanges[place] = 0;
+    for (const variable of node.basis) priceChanges[variable] = 0;
     let steps = 0;
-    for (let place = 0; place < count; place++) {
-      const change = priceChanges[place];
-      const mends = change * (2 * taken[place] - least[place] - most[place]);
-      const length = -prices[place] / change;
+    for (let variable = 0; variable < count; variable++) {
+      const change = priceChanges[variable];
+      const mends = change * (2 * taken[variable] - least[variable] - most[variable]);
+      const length = -prices[variable] / change;
       stepLengths[steps] = length;
       stepWeights[steps] = mends;
-      stepPlaces[steps] = place;
+      stepVariables[steps] = variable;
       steps += +(mends > NEGLIGIBLE) & +(length <= longest);
     }
     this.steps += 3 * count + 10 * steps;
     const length = selectLeast(stepLengths, stepWeights, steps, fault).rim;
-    const flip = (place: number) => (taken[place] = least[place] + most[place] - taken[place]);
+    const flip = (variable: number) =>
+      (taken[variable] = least[variable] + most[variable] - taken[variable]);
     const tied: number[] = [];
     for (let step = 0; step < steps; step++) {
       if (stepLengths[step] === length) tied.push(step);
       if (!(stepLengths[step] < length)) continue;
-      flip(stepPlaces[step]);
+      flip(stepVariables[step]);
       fault -= stepWeights[step];
     }
     for (const step of tied) {
       fault -= stepWeights[step];
-      if (fault <= 0 || step === tied.at(-1)) return stepPlaces[step];
-      flip(stepPlaces[step]);
+      if (fault <= 0 || step === tied.at(-1)) return stepVariables[step];
+      flip(stepVariables[step]);
     }
     return undefined;
   }
@@ -257,17 +258,18 @@ export class Relaxation {
   private narrow(node: Node, room: number): void {
     const { prices } = this;
     const { least, most, taken, count } = node;
-    for (let place = 0; place < count; place++) {
-      const price = prices[place];
-      if (Math.abs(price) * (most[place] - least[place]) <= room) continue;
+    for (let variable = 0; variable < count; variable++) {
+      const price = prices[variable];
+      if (Math.abs(price) * (most[variable] - least[variable]) <= room) continue;
       const affordable = Math.floor(room / Math.abs(price));
-      if (price > 0) most[place] = least[place] + affordable;
-      else if (price < 0) least[place] = most[place] - affordable;
+      if (price > 0) most[variable] = least[variable] + affordable;
+      else if (price < 0) least[variable] = most[variable] - affordable;
     }
-    for (const place of node.basis) {
-      const whole = Math.round(taken[place]);
-      const amount = Math.abs(taken[place] - whole) < 1e-7 ? whole : taken[place];
-      taken[place] = amount > least[place] ? Math.min(amount, most[place]) : least[place];
+    for (const variable of node.basis) {
+      const whole = Math.round(taken[variable]);
+      const amount = Math.abs(taken[variable] - whole) < 1e-7 ? whole : taken[variable];
+      taken[variable] =
+        amount > least[variable] ? Math.min(amount, most[variable]) : least[variable];
     }
     this.steps += 2 * count;
   }

@@ -73,13 +73,13 @@ export class ConflictFlow {
     for (let receiver = 0; receiver < size; receiver++) {
       const stays = has(vertices, receiver);
       const senders = this.senders[receiver];
-      for (let place = senders.length - 1; place >= 0; place--) {
-        if (stays && has(vertices, senders[place])) continue;
-        const amount = this.amounts[receiver][place];
-        this.sent[senders[place]] -= amount;
+      for (let position = senders.length - 1; position >= 0; position--) {
+        if (stays && has(vertices, senders[position])) continue;
+        const amount = this.amounts[receiver][position];
+        this.sent[senders[position]] -= amount;
         this.received[receiver] -= amount;
         this.total -= amount;
-        this.change(senders[place], receiver, -amount);
+        this.change(senders[position], receiver, -amount);
       }
       if (stays && this.received[receiver] < weights[receiver]) add(this.hasRoom, receiver);
     }
@@ -157,13 +157,13 @@ export class ConflictFlow {
   private change(sender: number, receiver: number, by: number): void {
     const senders = this.senders[receiver];
     const amounts = this.amounts[receiver];
-    const place = senders.indexOf(sender);
-    if (place < 0) {
+    const position = senders.indexOf(sender);
+    if (position < 0) {
       senders.push(sender);
       amounts.push(by);
-    } else if ((amounts[place] += by) === 0) {
-      senders[place] = senders[senders.length - 1];
-      amounts[place] = amounts[amounts.length - 1];
+    } else if ((amounts[position] += by) === 0) {
+      senders[position] = senders[senders.length - 1];
+      amounts[position] = amounts[amounts.length - 1];
       senders.pop();
       amounts.pop();
     }

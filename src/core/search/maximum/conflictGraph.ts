@@ -1,11 +1,16 @@
-import { greatest, valuesAt } from '../../rows';
+import { Panel } from '../../kernels/panel';
+import { greatest } from '../../rows';
+import type { Distances } from '../../space/distances';
 import type { Task } from '../../task';
+import { STEPS_PER_DISTANCE } from '../candidates';
 import type { Deviation } from '../deviation';
 import { add, countBits, emptyBitset, type Bitset } from './bitset';
 
+type Vertices = Pick<Deviation, 'sites' | 'weights' | 'allowance'>;
+
 /**
- * Under the maximum loss two items conflict when they are too far apart for either, and a group
- * deviates exactly when it holds no conflict. Vertices are places in the list of candidates.
+ * Under the maximum loss two candidates conflict when they are too far apart for either, and a group
+ * deviates exactly when it holds no conflict.
  */
 export class ConflictGraph {
   readonly size: number;
@@ -16,10 +21,10 @@ export class ConflictGraph {
   /** For each binary digit of a weight, the vertices that have it. */
   private readonly digits: Bitset[] = [];
 
-  private constructor({ items, candidates }: Deviation) {
-    this.size = candidates.length;
+  private constructor(weights: Float64Array) {
+    this.size = weights.length;
     this.words = emptyBitset(this.size).length;
-    this.weights = valuesAt(items.weights, candidates);
+    this.weights = weights;
     this.conflicts = new Int32Array(this.size * this.words);
     for (let digit = 1; digit <= greatest(this.weights); digit *= 2) {
       const vertices = emptyBitset(this.size);
@@ -28,29 +33,14 @@ export class ConflictGraph {
     }
   }
 
-  static *of(deviation: Deviation): Task<ConflictGraph> {
-    const graph = new ConflictGraph(deviation);
-    const allowance = valuesAt(deviation.allowance, deviation.candidates);
+  static *of(distances: Distances, { sites, weights, allowance }: Vertices): Task<ConflictGraph> {
+    const graph = new ConflictGraph(weights);
+    const panel = new Panel(distances, sites, allowance);
     for (let vertex = 0; vertex < graph.size; vertex++) {
-      graph.findConflicts(vertex, deviation, allowance);
-      yield 2 * graph.size;
+      panel.markConflicts(sites[vertex], allowance[vertex], graph.conflicts, vertex * graph.words);
+      yield STEPS_PER_DISTANCE * graph.size;
     }
     return graph;
-  }
-
-  private findConflicts(vertex: number, { items, candidates }: Deviation, allowance: Float64Array) {
-    const { table } = items;
-    const from = candidates[vertex] * items.size;
-    const own = allowance[vertex];
-    for (let word = 0; word < this.words; word++) {
-      const end = Math.min(this.size, (word + 1) << 5);
-      let bits = 0;
-      for (let other = word << 5; other < end; other++) {
-        const distance = table[from + candidates[other]];
-        bits |= (+(distance >= own) | +(distance >= allowance[other])) << other;
-      }
-      this.conflicts[vertex * this.words + word] = bits;
-    }
   }
 
   get stepsPerDegree(): number {

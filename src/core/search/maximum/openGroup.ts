@@ -8,7 +8,7 @@ export class OpenGroup {
   private degrees?: Float64Array;
 
   private constructor(
-    private readonly graph: ConflictGraph,
+    readonly graph: ConflictGraph,
     readonly vertices: Bitset,
     public weight: number,
   ) {}

@@ -7,8 +7,8 @@ describe('weighted selection', () => {
   it('finds the values in a range, ends included, and weighs those below', () => {
     const values = Float64Array.of(5, 1, 3, Infinity, 2, 4, 0, 3);
     const weights = Float64Array.of(1, 10, 1, 1, 1, 1, 100, 1);
-    const { places, weightBelow } = selectBetween(values, weights, 7, [2, 4]);
-    assert.deepEqual([[...places], weightBelow], [[2, 4, 5], 110]);
+    const { positions, weightBelow } = selectBetween(values, weights, 7, [2, 4]);
+    assert.deepEqual([[...positions], weightBelow], [[2, 4, 5], 110]);
   });
 
   it('agrees with sorting', () => {

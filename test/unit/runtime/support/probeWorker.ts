@@ -4,7 +4,7 @@ import { checkpoint, hasExpired } from '../../../../src/core/deadline';
 import { refusal } from '../../../../src/report/codes';
 import { serveJobs } from '../../../../src/runtime/pool/serveJobs';
 
-serveJobs({
+const jobs = {
   threadId: async () => threadId,
   untilCancelled: async (_, { cancellation, report }) => {
     report(threadId);
@@ -39,4 +39,6 @@ serveJobs({
         throw new Error('stray');
       }),
     ),
-});
+};
+
+serveJobs(jobs, __filename);
