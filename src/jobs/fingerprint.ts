@@ -3,6 +3,7 @@ import type { Space } from '../core/agents';
 import type { FileAccess } from '../formats/fileAccess';
 import { FileReader } from '../formats/fileReader';
 import type { Clustering } from '../formats/model';
+import type { Clustered } from './load';
 
 // Work that spans several jobs tells by these that the files still say what they said. Unlike a
 // file's version, a fingerprint outlasts a save that changes nothing.
@@ -17,6 +18,15 @@ export function spaceFingerprint(space: Space): string {
       : digest(space.distances));
   known.set(space, fingerprint);
   return fingerprint;
+}
+
+/** All that the factors depend on. Undefined for arbitrary losses, which have no numbers to read. */
+export function questionFingerprint(
+  { agents, labels, rows }: Clustered,
+  threshold: number,
+): string | undefined {
+  if (agents.kind === 'losses') return undefined;
+  return digest(`${spaceFingerprint(agents)} ${threshold}`, labels, rows);
 }
 
 /** Covers the clustering file's text too, apart from the line ends, which editors normalise. */

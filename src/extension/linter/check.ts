@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import { FileAccessError, type FileAccess } from '../../formats/fileAccess';
 import { startOf } from '../../report/codes';
-import type { AuditReport, FairnessProblem } from '../../report/audit/model';
+import type { AuditReport, FairnessProblem, Proof } from '../../report/audit/model';
 import { counted } from '../../report/wording/phrases';
 import { JobCancelledError } from '../../runtime/workerPool';
 import { isNamedInstance } from '../fileKinds';
@@ -20,6 +20,7 @@ export interface CheckOptions {
   readonly effort: Effort;
   readonly files: FileAccess;
   readonly signal: AbortSignal;
+  readonly proof?: Proof;
   readonly onProgress: (findings: Findings) => void;
 }
 
@@ -52,7 +53,7 @@ export async function check(
 
 async function runCheck(
   uri: vscode.Uri,
-  { effort: { budgetSeconds, priority }, files, signal, onProgress }: CheckOptions,
+  { effort: { budgetSeconds, priority }, files, signal, proof, onProgress }: CheckOptions,
   { jobs }: Tools,
 ): Promise<Findings> {
   const request = { uri: uri.toString() };
@@ -60,7 +61,7 @@ async function runCheck(
   if (isNamedInstance(uri)) return jobs.run('checkInstance', request, { files, signal, priority });
   const report = await jobs.run(
     'audit',
-    { ...request, budgetSeconds, defaults: auditDefaults(uri) },
+    { ...request, budgetSeconds, proof, defaults: auditDefaults(uri) },
     { files, signal, priority, onProgress: (partial) => onProgress(findingsOf(partial)) },
   );
   return findingsOf(report);

@@ -46,7 +46,7 @@ export class LintedFile {
     this.update({ run: ++runCount, running: true });
   }
 
-  /** Checks now. Until the new search has caught up, the interval that is known stays. */
+  /** Checks now, from what is proven. Until the new search reports that, the known interval stays. */
   async search(effort: Effort): Promise<void> {
     this.abandon();
     const controller = (this.current = new AbortController());
@@ -64,7 +64,8 @@ export class LintedFile {
       }, PROGRESS_DELAY_MS);
     };
     const { signal } = controller;
-    const findings = await this.checker.check(this, { effort, signal, onProgress });
+    const proof = known?.report?.summary;
+    const findings = await this.checker.check(this, { effort, signal, proof, onProgress });
     if (this.current !== controller) return;
 
     const isSetback = !findings || (signal.aborted && !keepsUp(findings, known));

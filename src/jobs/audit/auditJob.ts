@@ -1,4 +1,4 @@
-import { audit } from '../../core/audit/audit';
+import { auditWith, type AuditOptions } from '../../core/audit/audit';
 import { paperAudit } from '../../core/audit/paperAudit';
 import { deadlineAfter, hasExpired } from '../../core/deadline';
 import { InputError } from '../../formats/problem';
@@ -9,6 +9,7 @@ import { loadCachedClustering, withoutNoise } from '../load';
 import { withSpaceChecked } from '../space/checkSpace';
 import type { AuditReport, AuditRequest } from '../../report/audit/model';
 import { auditSettings } from './auditSettings';
+import { provenFactors } from './proof';
 import { nothingKnown, summarizer, type Findings } from './summarizer';
 import { undecidedProblems, type Ending } from '../../report/audit/undecidedProblem';
 import { overallVerdict } from '../../report/audit/verdict';
@@ -35,7 +36,7 @@ export const auditJob: Job<AuditRequest, AuditReport, AuditReport> = async (requ
 async function auditFile(
   request: AuditRequest,
   files: DependencyRecorder,
-  { cancellation, report }: JobContext<AuditReport>,
+  { cancellation, crew, report }: JobContext<AuditReport>,
 ): Promise<AuditReport> {
   const { uri, budgetSeconds, method = 'search' } = request;
   const deadline = deadlineAfter(budgetSeconds, cancellation);
@@ -66,11 +67,17 @@ async function auditFile(
   }
 
   report(reportOf(nothingKnown(clustered, settings)));
-  const findings = (method === 'paper' ? paperAudit : audit)(clustered.agents, clustered.labels, {
+  const { agents, labels } = clustered;
+  const options: AuditOptions = {
     ...settings,
     deadline,
     onProgress: (partial) => report(reportOf(partial)),
-  });
+  };
+  const proven = provenFactors(request.proof, clustered, settings);
+  const findings =
+    method === 'paper'
+      ? paperAudit(agents, labels, options)
+      : auditWith({ crew, proven }, agents, labels, options);
   if (hasExpired(cancellation)) return reportOf(findings, 'cancelled');
   return reportOf(findings, hasExpired(deadline) ? { budgetSeconds } : 'finished');
 }

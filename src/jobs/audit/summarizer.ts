@@ -2,6 +2,7 @@ import { verdictOf, type Factor, type Loss } from '../../core/factor';
 import type { Objectives } from '../../core/objectives';
 import { entitlementThreshold } from '../../core/threshold';
 import type { Clustering } from '../../formats/model';
+import { questionFingerprint } from '../fingerprint';
 import type { Clustered } from '../load';
 import type { AuditSummary, FactorReport, Method } from '../../report/audit/model';
 import type { AuditSettings } from './auditSettings';
@@ -23,15 +24,27 @@ export function nothingKnown({ agents }: Clustered, settings: AuditSettings): Fi
 /** Puts the core's findings in the terms of the user's files. */
 export function summarizer(
   { instance, labels, clusters, joinedBy, anchor }: Clustering,
-  { rows: instanceRows }: Clustered,
+  clustered: Clustered,
   { k, alpha, delta, require }: AuditSettings,
   method: Method,
 ): (findings: Findings) => AuditSummary {
+  const instanceRows = clustered.rows;
   const n = instanceRows.length;
   const threshold = entitlementThreshold(n, k, delta);
   const { uri: instanceUri, reading } = instance;
   const options = { alpha, delta, require, method };
-  const facts = { n, k, threshold, ...options, instanceUri, reading, joinedBy, anchor };
+  const fingerprint = questionFingerprint(clustered, threshold);
+  const facts = {
+    n,
+    k,
+    threshold,
+    fingerprint,
+    ...options,
+    instanceUri,
+    reading,
+    joinedBy,
+    anchor,
+  };
 
   function factorReport({ criterion, loss, lower, upper, exact, coalition }: Factor): FactorReport {
     const verdict = verdictOf({ lower, upper }, alpha);

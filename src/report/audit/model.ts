@@ -30,7 +30,12 @@ export interface AuditRequest {
   };
   readonly criterion?: Criterion;
   readonly method?: Method;
+  /** The search goes on from this, if the files still ask the same question. */
+  readonly proof?: Proof;
 }
+
+/** What an audit has proven, and of what. */
+export type Proof = Pick<AuditSummary, 'fingerprint' | 'audits'>;
 
 export interface FactorReport {
   readonly criterion: Criterion;
@@ -75,6 +80,8 @@ export interface AuditSummary {
   /** The `labels` or `clusters` key. */
   readonly anchor: Location;
   readonly audits: readonly FactorReport[];
+  /** Of the distances, the labels and the threshold. Absent for arbitrary losses. */
+  readonly fingerprint?: string;
   /** Absent for arbitrary losses, and when the budget ended before they were known. */
   readonly objectives?: Objectives;
   /** In a final report on points that meet FJR. */

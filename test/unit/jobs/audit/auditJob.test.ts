@@ -77,6 +77,27 @@ describe('the audit job', () => {
     assert.ok(report.summary.audits.some(({ exact }) => !exact));
   });
 
+  it('goes on from an earlier proof, but only of the same distances, labels and threshold', async () => {
+    const noisy = { points: [50, 0, 1, 10, 12], k: 2, labels: [-1, 0, 1, 0, 1] };
+    const proof = (await audit(noisy)).summary;
+    assert.deepEqual(proof.audits[0].coalition.rows.length, 2);
+    // Bounds that no search would give show whether they were taken over.
+    const marked = {
+      ...proof,
+      audits: proof.audits.map((factor) => ({
+        ...factor,
+        lower: 1,
+        upper: 1,
+        coalition: undefined,
+      })),
+    };
+    assert.deepEqual((await audit(noisy, { proof })).summary.audits, proof.audits);
+    assert.equal((await audit(noisy, { proof: marked })).verdict, 'passed');
+    for (const change of [{ points: [50, 0, 1, 10, 13] }, { labels: [-1, 0, 1, 1, 0] }, { k: 4 }]) {
+      assert.equal((await audit({ ...noisy, ...change }, { proof: marked })).verdict, 'violated');
+    }
+  });
+
   it('reports bad input, with the files it looked for', async () => {
     const folder = scratch({ [FILE]: { instance: 'gone.json', labels: [0] } });
     const report = await auditAt(uriIn(folder, FILE));
