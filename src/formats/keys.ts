@@ -10,10 +10,18 @@ export const DATA_KEYS = ['points', 'distances', 'edges', 'losses'] as const;
 export const READING_KEYS = [
   ...(['ids', 'columns', 'metric', 'scale'] as const),
   ...(['header', 'separator', 'decimal', 'encoding', 'orient'] as const),
-  ...(['commentPrefix', 'sheet', 'array', 'transpose'] as const),
+  ...(['commentPrefix', 'sheet', 'array', 'transpose', 'edgeWeights', 'weightColumn'] as const),
 ];
 export const ASSIGNMENT_KEYS = ['labels', 'clusters'] as const;
-export const OPTION_KEYS = ['loss', 'alpha', 'delta', 'require', 'noise'] as const;
+export const OPTION_KEYS = [
+  'loss',
+  'alpha',
+  'delta',
+  'require',
+  'noise',
+  'noiseLabel',
+  'mergeLabels',
+] as const;
 
 export const KNOWN_KEYS = [
   ...DATA_KEYS,

@@ -1,9 +1,12 @@
 import { CRITERIA, DISTANCE_LOSSES } from '../core/factor';
 import { clustersOf, NOISE_POLICIES, requireAtMostK } from './clustering/clusters';
+import { doubtNoise, noiseLabelIn, withNoise } from './clustering/noiseLabel';
 import { readKeys, readTableOfLabels, type InstanceChoice } from './clustering/readParts';
+import { settleSpellings } from './clustering/spellings';
 import type { FileAccess } from './fileAccess';
 import { FileReader } from './fileReader';
 import { addressLabelErrors, keyFileOf, settleLabelNotes } from './fixes';
+import { doubtWeightsByLabels } from './instance/edgeWeights';
 import { requireSingleValue, rootOf } from './instance/findInstance';
 import { Fields } from './json/fields';
 import { checkKeys } from './keys';
@@ -30,21 +33,36 @@ export async function loadClustering(
   checkKeys(fields);
   const settings = optionsIn(fields);
   const noise = fields.choice('noise', NOISE_POLICIES);
+  const noiseLabel = noiseLabelIn(fields);
   const ownK = fields.wholeNumber('k');
 
   const head = root?.head ?? { source: opened.source, start: 0, end: 0 };
   const file = { reader, fields, root, head };
   const keyFile =
     root && (hasKeys || /\.clustering\.json$/i.test(uri)) ? keyFileOf(root, fields) : undefined;
-  const { loaded, assignment, anchor } = await (
-    hasKeys ? readKeys(file, options) : readTableOfLabels(opened, file, options)
-  ).catch((error: unknown) => {
-    throw addressLabelErrors(error, keyFile);
-  });
+  const {
+    loaded,
+    anchor,
+    assignment: written,
+  } = await (hasKeys ? readKeys(file, options) : readTableOfLabels(opened, file, options)).catch(
+    (error: unknown) => {
+      throw addressLabelErrors(error, keyFile);
+    },
+  );
   const { instance } = loaded;
+  const context = { fields, loaded, anchor };
+  const assignment = settleSpellings(withNoise(written, noiseLabel), context);
+  doubtNoise(assignment, context);
   const { clusters, labels } = clustersOf(assignment, noise ?? 'exclude', anchor);
   const k = options.k ?? ownK ?? instance.k ?? clusters.length;
-  requireAtMostK(clusters, k, anchor);
+  if (loaded.edges && loaded.hasOpenWeights) doubtWeightsByLabels(loaded.edges, labels, anchor);
+  // The file that would be made for a table that is audited directly takes the fixes of its labels too.
+  const own = keyFile ?? (loaded.table && loaded.dataUri === uri ? loaded.keyFile : undefined);
+  // Labels that fit the rows show that the rows are the points.
+  const notes = settleLabelNotes(reader.notes, loaded, own).filter(
+    ({ code }) => code !== 'transposed-table',
+  );
+  requireAtMostK(clusters, k, anchor, notes);
   return {
     uri,
     instance,
@@ -53,7 +71,7 @@ export async function loadClustering(
     k,
     options: settings,
     joinedBy: assignment.joinedBy,
-    notes: withoutRepeats(settleLabelNotes(reader.notes, loaded, keyFile)),
+    notes: withoutRepeats(notes),
     anchor: anchor.source.locate(anchor),
     locateLabel: assignment.spans.locate,
     rowAt: (at, position) => assignment.entries.rowAt(at, position) ?? instance.rowAt(at, position),
@@ -63,6 +81,7 @@ export async function loadClustering(
       assignment,
       clusters,
       noise,
+      noiseLabel,
       confirmed: keyFile?.confirmed ?? [],
       isEditable: root !== undefined && assignment.isInline,
     },

@@ -7,6 +7,7 @@ export interface ClusteringContent extends ClusteringOptions {
   readonly instance?: string;
   readonly k?: number;
   readonly noise?: NoisePolicy;
+  readonly noiseLabel?: LabelValue;
   readonly confirmed?: readonly string[];
   /** A label for each row, or the column of the points' table that holds them. */
   readonly labels: ArrayLike<LabelValue> | { readonly column: string };
@@ -14,7 +15,18 @@ export interface ClusteringContent extends ClusteringOptions {
 
 /** The text of a clustering file. `instanceKeys` holds the JSON of each key of a self-contained one. */
 export function writeClustering(
-  { instance, k, loss, alpha, delta, require, noise, confirmed, labels }: ClusteringContent,
+  {
+    instance,
+    k,
+    loss,
+    alpha,
+    delta,
+    require,
+    noise,
+    noiseLabel,
+    confirmed,
+    labels,
+  }: ClusteringContent,
   instanceKeys?: ReadonlyMap<string, string>,
 ): string {
   return writeObject(
@@ -26,6 +38,7 @@ export function writeClustering(
       delta,
       require,
       noise,
+      noiseLabel,
       confirmed: confirmed?.length ? confirmed : undefined,
       labels: 'column' in labels ? labels : Array.from(labels),
     },

@@ -1,3 +1,5 @@
+import type { LoadedInstance } from '../instance/data';
+import type { Fields } from '../json/fields';
 import type { Json } from '../json/value';
 import type { Cluster } from '../model';
 import type { RowSpans } from '../text/rowSpans';
@@ -26,4 +28,13 @@ export interface Assignment {
   readonly isInline: boolean;
   /** The `clusters` value, when that is how the file is written. */
   readonly lists?: Json;
+  /** The names of the labels' file and column, which may tell what made them. */
+  readonly title?: string;
+}
+
+/** What labels are held against, once they are read. */
+export interface LabelContext {
+  readonly fields: Fields;
+  readonly loaded: LoadedInstance;
+  readonly anchor: Place;
 }

@@ -1,4 +1,5 @@
 import { NOISE } from '../model';
+import { InputError, type Problem } from '../problem';
 import { errorAt, type Place } from '../text/source';
 import { count, quote, quoteAll } from '../wording';
 import type { Assignment, Group } from './assignment';
@@ -42,9 +43,23 @@ export function clustersOf(
   return { clusters, labels };
 }
 
-export function requireAtMostK(clusters: readonly Group[], k: number, anchor: Place): void {
+/** `doubts` are those on the labels, one of which may be the cause. */
+export function requireAtMostK(
+  clusters: readonly Group[],
+  k: number,
+  anchor: Place,
+  doubts: readonly Problem[],
+): void {
   if (clusters.length <= k) return;
   const { place, name } = clusters[k];
   const message = `There are ${clusters.length} clusters (${quoteAll(clusters.map((cluster) => cluster.name))}), but k is ${k}, so ${quote(name)} is one too many. Raise "k", or merge clusters.`;
-  throw errorAt(place.source === anchor.source ? place : anchor, 'too-many-clusters', message);
+  const error = errorAt(
+    place.source === anchor.source ? place : anchor,
+    'too-many-clusters',
+    message,
+  );
+  const causes = doubts.filter(
+    ({ code }) => code === 'similar-labels' || code === 'possible-noise',
+  );
+  throw new InputError([...error.problems, ...causes]);
 }

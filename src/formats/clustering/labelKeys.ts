@@ -3,6 +3,7 @@ import { isWholeNumber } from '../table/cell';
 import { columnKey, isUsable, keyColumns, type ColumnKey } from '../table/rowKeys';
 import type { Column, Table } from '../table/table';
 import type { Place } from '../text/source';
+import type { LabelReference } from './labelReference';
 
 /** A table of labels on its way to being joined to an instance. */
 export interface LabelTable {
@@ -11,6 +12,8 @@ export interface LabelTable {
   readonly loaded: LoadedInstance;
   /** Where the clustering file gives or names the labels. */
   readonly anchor: Place;
+  /** How the clustering names the file of labels, if it does. */
+  readonly file?: Pick<LabelReference, 'sheet' | 'joinOn'> & { readonly path?: string };
 }
 
 /** The columns that may say which point a label is for. */

@@ -9,13 +9,15 @@ export interface LabelReference {
   readonly columnAt: Json;
   readonly path?: Json;
   readonly sheet?: string;
+  /** Columns that the labels share with the points, and are joined by. */
+  readonly joinOn?: readonly { readonly name: string; readonly place: Json }[];
 }
 
 export function labelReference(labels: Json): LabelReference | undefined {
   const { document, start } = labels;
   if (!labels.isObject || labels.end - start > 4096 || document.isSequence) return undefined;
   const isReference = [...labels.entries().keys()].every((name) =>
-    ['column', 'path', 'sheet'].includes(name),
+    ['column', 'path', 'sheet', 'joinOn'].includes(name),
   );
   const fields = new Fields(labels);
   const columnAt = fields.value('column');
@@ -24,7 +26,11 @@ export function labelReference(labels: Json): LabelReference | undefined {
   if (cell.kind === 'nested') throw columnAt.invalid('"column"', 'the name of a column');
   fields.text('path', 'the path of a table');
   const sheet = fields.text('sheet', 'the name of a sheet');
-  return { column: idOf(cell), columnAt, path: fields.value('path')?.unboxed, sheet };
+  const joinOn = fields
+    .value('joinOn')
+    ?.items()
+    .map((place) => ({ name: idOf(jsonCell(place)), place }));
+  return { column: idOf(cell), columnAt, path: fields.value('path')?.unboxed, sheet, joinOn };
 }
 
 /** A list of `ids` beside a list of `labels`. Unless the instance is in the same file, it says whose they are. */

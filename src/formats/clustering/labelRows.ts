@@ -5,16 +5,24 @@ import { errorAt } from '../text/source';
 import { count, fileName, quote, quoteAll } from '../wording';
 import { bestMatch, matchIds, mentionOfEachRow, warnOfRowNumbers, type Match } from './join';
 import { labelKeys, type LabelTable } from './labelKeys';
+import { doubtOrder, joinOnColumns } from './sharedColumns';
+import { requireRowsLabelled } from './transposedPoints';
 
 /** For each row of the instance its row among the labels; undefined when they go by position. */
 export function labelRows(labels: LabelTable): Int32Array | undefined {
+  const { table, loaded, anchor, file } = labels;
+  if (file?.joinOn?.length) {
+    requireOneEach(labels);
+    return joinOnColumns(labels);
+  }
   const keys = labelKeys(labels);
+  requireRowsLabelled(table.rows, keys.at(0)?.ids[0], loaded, anchor);
   const rows = keys.every((key) => key.isCounting)
     ? joinByCount(keys, labels)
     : joinByIds(keys, labels);
+  if (!rows) requireOneEach(labels);
+  doubtOrder(labels, rows);
   if (rows) return rows;
-  requireOneEach(labels);
-  const { loaded, anchor } = labels;
   if (loaded.isUnordered) {
     const message = `Labels are matched to nodes in the order in which the edges first mention them: ${quoteAll(loaded.instance.ids)}. To fix the order, list the nodes in "ids".`;
     anchor.source.note('assumed-join', message, anchor);
@@ -58,7 +66,8 @@ function requireDeclaredIds({ name }: ColumnKey, { table, loaded, anchor }: Labe
     throw errorAt(anchor, 'duplicate-id', message);
   }
   const message = `The labels name their points by ${quote(name)}, which the instance does not use as its ids. Set "ids" to ${quote(name)} there.`;
-  throw errorAt(anchor, 'unknown-id', message);
+  const fix = { title: `Use ${quote(name)} as the ids`, keys: { ids: name } };
+  throw errorAt(anchor, 'unknown-id', message).withFix({ ...fix, target: loaded.keyFile.target });
 }
 
 /** Only when the labels have an order, and the instance has no ids to hold against theirs. */

@@ -1,6 +1,7 @@
 import type { FileReader } from '../fileReader';
 import type { LoadedInstance } from '../instance/data';
 import type { Json } from '../json/value';
+import { pathIn } from '../keys';
 import { LIMITS } from '../limits';
 import type { Cell } from '../table/cell';
 import { isClusterName, isLabelName } from '../table/columnNames';
@@ -16,7 +17,7 @@ import {
 } from '../table/table';
 import { RowSpans } from '../text/rowSpans';
 import { errorAt, type Place } from '../text/source';
-import { quote, quoteAll } from '../wording';
+import { fileName, quote, quoteAll } from '../wording';
 import type { Assignment } from './assignment';
 import type { LabelTable } from './labelKeys';
 import { labelReference } from './labelReference';
@@ -69,7 +70,8 @@ export async function readLabels(
     sheet: reference?.sheet,
   });
   const column = reference && findColumn(table, reference.column, reference.columnAt);
-  return labelsInTable(table, anchor, loaded, column);
+  const path = pathIn(reference?.path ?? labels);
+  return labelsInTable(table, anchor, loaded, column, { ...reference, path });
 }
 
 export function labelsInTable(
@@ -77,9 +79,10 @@ export function labelsInTable(
   anchor: Place,
   loaded: LoadedInstance,
   column = labelColumn(table, anchor),
+  file?: LabelTable['file'],
 ): Assignment {
   requireAtMost(table.rows, LIMITS.points, 'labels', anchor);
-  const labels = { table, column, loaded, anchor };
+  const labels = { table, column, loaded, anchor, file };
   const isPointsTable = table.source.uri === loaded.dataUri && table.source !== anchor.source;
   if (isPointsTable && loaded.instance.reading.columns?.includes(column.name)) {
     const message = `The column ${quote(column.name)} is both the labels and a feature. Write "labels": { "column": ${quote(column.name)} } to keep it out of the features.`;
@@ -150,6 +153,7 @@ export function assign(
     joinedBy: rows ? 'id' : 'position',
     spans,
     entries: hasIds ? new RowSpans(source.lines, size, (row) => table.rowSpan(rowOf(row))) : spans,
+    title: `${fileName(source.uri)} ${column.name}`,
     isInline: source === anchor.source && table !== loaded.table,
   };
 }

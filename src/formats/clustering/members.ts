@@ -7,6 +7,7 @@ import type { Place } from '../text/source';
 import { quote } from '../wording';
 import type { Assignment, Group } from './assignment';
 import { bestMatch, mentionOfEachRow, warnOfRowNumbers } from './join';
+import { requireRowsLabelled } from './transposedPoints';
 
 /** The `clusters` key: member lists, or a map from name to members. */
 export function readMembers(lists: Json, anchor: Place, loaded: LoadedInstance): Assignment {
@@ -16,6 +17,7 @@ export function readMembers(lists: Json, anchor: Place, loaded: LoadedInstance):
     group.members.items().map((item) => ({ item, index })),
   );
   const ids = members.map(({ item }) => memberId(item));
+  requireRowsLabelled(ids.length, ids.at(0), loaded, anchor);
   const match = bestMatch(ids, loaded);
   const spanOf = (at: number) => members[at].item;
   const repeated = (at: number, earlier: number, point: string) => {

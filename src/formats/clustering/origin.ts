@@ -1,4 +1,5 @@
 import type { LoadedInstance } from '../instance/data';
+import type { LabelValue } from '../model';
 import type { Source } from '../text/source';
 import type { Assignment, Group } from './assignment';
 import type { NoisePolicy } from './clusters';
@@ -11,6 +12,7 @@ export interface Origin {
   /** The group behind each of the clustering's clusters. */
   readonly clusters: readonly Group[];
   readonly noise?: NoisePolicy;
+  readonly noiseLabel?: LabelValue;
   /** The codes of the doubts that the clustering file itself silences. */
   readonly confirmed: readonly string[];
   /** Whether the labels are JSON in the clustering file itself. */

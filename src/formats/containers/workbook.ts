@@ -51,10 +51,15 @@ export async function openWorkbook(zip: ZipArchive, head: Place): Promise<Contai
 /** The library fills the whole rectangle up to the farthest cell that holds a value. */
 function extentOf(xml: string): number {
   let [rows, width] = [0, 0];
-  const cells = /<(?:\w+:)?(?:row|c)\s[^<>]*?\br=["']([A-Z]*)(\d+)["'][^<>]*>/g;
-  for (const [tag, letters, row] of xml.matchAll(cells)) {
+  if (!xml.includes('sheetData')) return 0;
+  for (const [, address, rest] of xml.matchAll(
+    /(?<!xmlns:)\br\s*=\s*["']([^"']*)(?=([^>]{0,200}))/g,
+  )) {
+    const match = /^([A-Z]{0,3})(\d{1,7})$/.exec(address);
+    if (!match) throw new RangeError('A cell has no address.');
+    const [, letters, row] = match;
     rows = Math.max(rows, Number(row));
-    if (tag.endsWith('/>')) continue;
+    if (rest.endsWith('/')) continue;
     let column = 0;
     for (const letter of letters) column = 26 * column + parseInt(letter, 36) - 9;
     width = Math.max(width, column);

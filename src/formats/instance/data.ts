@@ -28,6 +28,8 @@ export interface InstanceData {
   readonly repeatingKeys?: readonly RowKey[];
   readonly spans: RowSpans;
   readonly edges?: readonly Edge[];
+  /** Whether nothing has said if the edges' weights are lengths or strengths. */
+  readonly hasOpenWeights?: boolean;
   readonly columnRanges?: Instance['columnRanges'];
   /** Whether the order of rows is only that in which the data happens to mention them. */
   readonly isUnordered?: boolean;
@@ -48,8 +50,9 @@ export interface LoadedInstance {
   /** Every column of the points' table, features or not. */
   readonly pointsTable?: Table;
   readonly edges?: readonly Edge[];
+  readonly hasOpenWeights?: boolean;
   readonly labelColumn?: string;
-  /** The points' table, only when labels are to come from it. */
+  /** The table of points or nodes, only when labels are to come from it. */
   readonly table?: Table;
   /** The instance's keys as JSON, kept only when a copy of the clustering cannot name a file for them. */
   readonly definition?: ReadonlyMap<string, string | { readonly uri: string }>;

@@ -12,13 +12,15 @@ import type { Fields } from '../json/fields';
 import { LIMITS } from '../limits';
 import { areDistinct } from '../table/cell';
 import { columnKey, requireUsable, rowKey, rowsById, type RowKey } from '../table/rowKeys';
-import { numberError, requireAtMost, type Column, type Table } from '../table/table';
+import { idsOf, numberError, requireAtMost, type Column, type Table } from '../table/table';
 import type { Span } from '../text/lines';
 import { RowSpans } from '../text/rowSpans';
 import { errorAt } from '../text/source';
 import { count, quote } from '../wording';
 import type { DataContext, InstanceData } from './data';
 import { listedIds, readIds } from './ids';
+import { matrixLayout } from './matrixLayout';
+import { triangleOf, type Triangle } from './triangle';
 
 /** A matrix as it stands in the file, not yet checked. */
 interface RawMatrix {
@@ -45,7 +47,7 @@ export function readDistances(table: Table, { fields }: DataContext): InstanceDa
   const raw =
     table.columns.length === 1 && !isSingle
       ? condensedMatrix(table, fields)
-      : squareMatrix(table, fields);
+      : tabledMatrix(table, fields);
   const { source } = table;
   const nameOf = (row: number) =>
     raw.keys.length > 0 ? quote(raw.keys[0].ids[row]) : `row ${row}`;
@@ -113,46 +115,105 @@ function condensedMatrix(table: Table, fields: Fields): RawMatrix {
   };
 }
 
-function squareMatrix(table: Table, fields: Fields): RawMatrix {
-  const size = table.rows;
-  const named = withRowNames(table);
-  if (named.columns.length !== size) {
-    const shape = `${count(size, 'row')} of ${count(named.columns.length, 'value')}`;
+function tabledMatrix(written: Table, fields: Fields): RawMatrix {
+  const { table, values } = matrixLayout(written);
+  const triangle = triangleOf(table, values);
+  const size = triangle?.size ?? table.rows;
+  if (!triangle && values.length !== size) {
+    const shape = `${count(size, 'row')} of ${count(values.length, 'value')}`;
     const message = `A distance matrix must be square, but this has ${shape}. Coordinates go in "points", and pairs in "edges".`;
     throw errorAt(table.head, 'matrix-shape', message);
   }
   requireAtMost(size, LIMITS.matrixSize, 'rows in this matrix', table.head);
-  const rowNames = named.index && columnKey(table, named.index);
+  const rowNames = table.index && columnKey(table, table.index);
   if (rowNames) requireUsable(table, rowNames);
-  const columns = rowNames && table.hasHeader ? inRowOrder(named, rowNames) : named.columns;
+  const isSquare = size === table.rows && size === values.length;
+  const columns =
+    rowNames && table.hasHeader && isSquare ? inRowOrder(table, values, rowNames) : values;
+  const keys =
+    size === table.rows
+      ? matrixKeys(table, columns, fields, rowNames)
+      : shiftedKeys(table, columns, fields, triangle?.isLower === true);
+  if (triangle) {
+    if (columns.some((column, at) => column !== values[at])) {
+      const message =
+        'Only one triangle is filled, so the columns must be in the order of the rows.';
+      throw errorAt(table.head, 'matrix-shape', message);
+    }
+    return { ...mirrored(table, triangle), keys };
+  }
   const distances = sharedDoubles(size * size);
   for (let row = 0, at = 0; row < size; row++) {
     for (const column of columns) distances[at++] = numberAt(table, column, row);
   }
-  const { keys } = readIds(named, fields, named.columns);
-  const header = columns.map(({ name }) => name);
-  const isNamed = table.hasHeader && areDistinct(header) && !header.every(isDefaultName);
-  const headerKeys = isNamed && (!rowNames || rowNames.isCounting) ? [rowKey('', header)] : [];
   return {
     size,
     distances,
-    keys: fields.entry('ids') ? [...keys, ...headerKeys] : [...headerKeys, ...keys],
+    keys,
     entrySpan: (row, column) => columns[column].cell(row),
     rowSpan: (row) => table.rowSpan(row),
   };
 }
 
-/** A column too many is the rows' names, unless it holds bare numbers that could be distances. */
-function withRowNames(table: Table): Table {
-  if (table.index || table.columns.length !== table.rows + 1) return table;
-  const isText = (column: Column) => column.cell(0).kind === 'text' || column.name === '_row';
-  const [first] = table.columns;
-  const index =
-    table.columns.find(isText) ??
-    (table.hasHeader || columnKey(table, first).isCounting ? first : undefined);
-  return index
-    ? { ...table, index, columns: table.columns.filter((column) => column !== index) }
-    : table;
+function mirrored(table: Table, triangle: Triangle): Omit<RawMatrix, 'keys'> {
+  const { size, isLower } = triangle;
+  const distances = sharedDoubles(size * size);
+  for (let i = 0; i < size; i++) {
+    for (let j = 0; j <= i; j++) {
+      const found = triangle.find(i, j);
+      if (found)
+        distances[i * size + j] = distances[j * size + i] = numberAt(
+          table,
+          found.column,
+          found.row,
+        );
+    }
+  }
+  const message = `Only the ${isLower ? 'lower' : 'upper'} triangle is filled. It was mirrored, which gives ${size} points.`;
+  table.source.note('assumed-layout', message, table.head);
+  const shift = isLower ? size - table.rows : 0;
+  return {
+    size,
+    distances,
+    entrySpan(i, j) {
+      const found = triangle.find(i, j);
+      return found?.column.cell(found.row) ?? table.head;
+    },
+    rowSpan: (row) => table.rowSpan(Math.min(Math.max(row - shift, 0), table.rows - 1)),
+  };
+}
+
+function matrixKeys(
+  table: Table,
+  columns: readonly Column[],
+  fields: Fields,
+  rowNames?: RowKey,
+): RowKey[] {
+  const { keys } = readIds(table, fields, columns);
+  const header = columns.map(({ name }) => name);
+  const isNamed =
+    table.hasHeader &&
+    header.length === table.rows &&
+    areDistinct(header) &&
+    !header.every(isDefaultName);
+  const headerKeys = isNamed && (!rowNames || rowNames.isCounting) ? [rowKey('', header)] : [];
+  return fields.entry('ids') ? [...keys, ...headerKeys] : [...headerKeys, ...keys];
+}
+
+/** The point that has no row of its own is named in the header alone. */
+function shiftedKeys(
+  table: Table,
+  columns: readonly Column[],
+  fields: Fields,
+  isLower: boolean,
+): RowKey[] {
+  const listed = fields.value('ids');
+  if (listed) return [listedIds(listed, table.rows + 1)];
+  if (!table.hasHeader) return [];
+  const header = columns.map(({ name }) => name);
+  const named = table.index ? idsOf(table, table.index) : [];
+  const ids = [...new Set(isLower ? [...header, ...named] : [...named, ...header])];
+  return ids.length === table.rows + 1 ? [rowKey('', ids)] : [];
 }
 
 function isDefaultName(name: string, at: number): boolean {
@@ -160,8 +221,7 @@ function isDefaultName(name: string, at: number): boolean {
 }
 
 /** The columns in the order of the rows, where both carry the same names. */
-function inRowOrder(table: Table, rowNames: RowKey): readonly Column[] {
-  const { columns } = table;
+function inRowOrder(table: Table, columns: readonly Column[], rowNames: RowKey): readonly Column[] {
   const names = columns.map(({ name }) => name);
   const positions = rowsById(names);
   // R's read.csv and data.frame turn "1" into "X1" and "New York" into "New.York".

@@ -1,11 +1,26 @@
 import { isLength, LENGTHS } from '../../core/space/distanceMatrix';
 import { graphDistances, type Edge } from '../../core/space/graph';
+import type { Fields } from '../json/fields';
 import { LIMITS } from '../limits';
 import { isWholeNumber } from '../table/cell';
-import { isIndexName, isLengthName, isSourceName, isTargetName } from '../table/columnNames';
-import { rowKey, rowNumbers, rowsById, type RowKey } from '../table/rowKeys';
+import {
+  isIndexName,
+  isLengthName,
+  isSourceName,
+  isTargetName,
+  isWeightName,
+} from '../table/columnNames';
+import {
+  columnKey,
+  requireUsable,
+  rowKey,
+  rowNumbers,
+  rowsById,
+  type RowKey,
+} from '../table/rowKeys';
 import {
   describeCell,
+  findColumn,
   idsOf,
   numberError,
   requireAtMost,
@@ -17,7 +32,8 @@ import { RowSpans } from '../text/rowSpans';
 import { errorAt } from '../text/source';
 import { quote, quoteAll, suggest } from '../wording';
 import type { DataContext, InstanceData } from './data';
-import { listedIds } from './ids';
+import { doubtWeightsByName, EDGE_WEIGHTS } from './edgeWeights';
+import { listedIds, readIds } from './ids';
 
 interface EdgeColumns {
   readonly ends: readonly [Column, Column];
@@ -25,11 +41,17 @@ interface EdgeColumns {
 }
 
 export function readEdges(table: Table, { fields }: DataContext): InstanceData {
-  const { ends, length } = edgeColumns(table);
+  const weights = fields.choice('edgeWeights', EDGE_WEIGHTS);
+  const { ends, length } = edgeColumns(table, fields, weights !== 'none');
   const names = ends.map((column) => idsOf(table, column));
   const mentioned = [...new Set(names[0].flatMap((from, row) => [from, names[1][row]]))];
   const ids = fields.value('ids');
-  const key = ids ? listedIds(ids) : impliedNodes(mentioned, table);
+  const { nodes } = table;
+  const key = nodes
+    ? nodeKey(nodes, fields)
+    : ids
+      ? listedIds(ids)
+      : impliedNodes(mentioned, table);
   const size = key.ids.length;
   requireAtMost(size, LIMITS.matrixSize, 'nodes in this graph', table.head);
   requireAtMost(
@@ -58,15 +80,20 @@ export function readEdges(table: Table, { fields }: DataContext): InstanceData {
   const edges = names[0].map((_, row): Edge => [
     nodeAt(0, row),
     nodeAt(1, row),
-    length ? lengthAt(table, length, row) : 1,
+    length ? lengthAt(table, length, row, weights === 'strength') : 1,
   ]);
   return {
     agents: graphDistances(size, edges),
     reading: { source: 'edges' },
     edges,
+    hasOpenWeights: length && !weights && doubtWeightsByName(table, length),
     keys: [key],
-    spans: new RowSpans(table.source.lines, size, (node) => firstMentions[node] ?? table.head),
-    isUnordered: !ids && !mentioned.every(isWholeNumber),
+    spans: new RowSpans(
+      table.source.lines,
+      size,
+      (node) => nodes?.rowSpan(node) ?? firstMentions[node] ?? table.head,
+    ),
+    isUnordered: !ids && !nodes && !mentioned.every(isWholeNumber),
   };
 }
 
@@ -76,24 +103,44 @@ export function hasEdgeNames({ columns }: Table): boolean {
   );
 }
 
-function edgeColumns(table: Table): EdgeColumns {
+function edgeColumns(table: Table, fields: Fields, isWeighted: boolean): EdgeColumns {
   const columns = table.columns.filter(({ name }) => !isIndexName(name));
   const named = (test: (name: string) => boolean) => columns.filter(({ name }) => test(name));
   const ends = hasEdgeNames(table)
     ? [named(isSourceName)[0], named(isTargetName)[0]]
     : columns.slice(0, 2);
-  const others = columns.filter((column) => !ends.includes(column));
-  const lengths =
-    named(isLengthName).length > 0
-      ? named(isLengthName)
-      : table.hasHeader
-        ? others.filter((column) => column.cell(0).kind !== 'text')
-        : others;
+  const chosen = fields.text('weightColumn', 'the name of a column');
+  const isWeight = (column: Column) =>
+    !ends.includes(column) &&
+    (!table.hasHeader || (column.cell(0).kind !== 'text' && !/^(key|id)$/i.test(column.name)));
+  const lengths = !isWeighted
+    ? []
+    : chosen !== undefined
+      ? [findColumn(table, chosen, fields.value('weightColumn') ?? table.head)]
+      : named(isLengthName).length > 0
+        ? named(isLengthName)
+        : columns.filter(isWeight);
   if (ends.length < 2 || lengths.length > 1 || lengths.some((column) => ends.includes(column))) {
     const message = `Expected each edge to be from, to and perhaps a length, but the columns are ${quoteAll(columns.map(({ name }) => name))}.`;
-    throw errorAt(table.head, 'invalid-value', message);
+    if (lengths.length < 2) throw errorAt(table.head, 'invalid-value', message);
+    const { name } = lengths.find((column) => !isWeightName(column.name)) ?? lengths[0];
+    throw errorAt(
+      table.head,
+      'invalid-value',
+      `${message} Name the length in "weightColumn".`,
+    ).withFix({
+      title: `Use ${quote(name)} as the weight`,
+      keys: { weightColumn: name },
+    });
   }
   return { ends: [ends[0], ends[1]], length: lengths.at(0) };
+}
+
+function nodeKey(nodes: Table, fields: Fields): RowKey {
+  if (nodes.hasHeader) return readIds(nodes, fields).keys.at(0) ?? rowNumbers(nodes.rows);
+  const key = columnKey(nodes, nodes.columns[0]);
+  requireUsable(nodes, key);
+  return key;
 }
 
 /** Numbered nodes go by their numbers, named ones by first mention. */
@@ -118,14 +165,15 @@ function unknownNode(table: Table, column: Column, row: number, { ids }: RowKey)
       )
     : table.source.error(
         'unknown-id',
-        `The node ${quote(cell.text)} is unknown: it is not in "ids".${suggest(cell.text, ids)}`,
+        `The node ${quote(cell.text)} is unknown: it is not in ${table.nodes ? '"nodes"' : '"ids"'}.${suggest(cell.text, ids)}`,
         cell,
       );
 }
 
-function lengthAt(table: Table, column: Column, row: number): number {
+function lengthAt(table: Table, column: Column, row: number, isStrength: boolean): number {
   const length = column.number(row);
-  if (length >= 0 && isLength(length)) return length;
+  const meant = isStrength ? 1 / Math.abs(length) : length;
+  if (length >= 0 && isLength(meant)) return meant;
   const cell = column.cell(row);
   // In JSON an edge may end after its nodes; its absent length is located on the edge itself.
   if (table.format === 'json' && !table.hasHeader && cell.start === table.rowSpan(row).start)

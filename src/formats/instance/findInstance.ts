@@ -91,6 +91,9 @@ function kindOfFile(uri: string, fields: Fields): 'clustering' | 'instance' | 'd
   if (CLUSTERING_SUFFIX.test(uri)) return 'clustering';
   const has = (names: readonly string[]) => fields.present(names).length > 0;
   const isNamedInstance = INSTANCE_SUFFIX.test(uri);
+  const isNodeLink =
+    has(['nodes']) && has(['directed', 'multigraph']) && !has(['k', ...ASSIGNMENT_KEYS]);
+  if (!isNamedInstance && isNodeLink) return 'data';
   // A data frame may well have a column named "points".
   if (!isNamedInstance && hasForeignData(fields)) return 'data';
   if (has(ASSIGNMENT_KEYS) && has(['instance', ...DATA_KEYS])) return 'clustering';

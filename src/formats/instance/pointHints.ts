@@ -1,5 +1,6 @@
 import type { PointSet } from '../../core/agents';
 import type { Fields } from '../json/fields';
+import { isTotalName } from '../table/columnNames';
 import type { Column, Table } from '../table/table';
 import { quote } from '../wording';
 import { geographicFeatures } from './features';
@@ -74,7 +75,7 @@ export function hintAtPoints(
 function warnOfTotals(table: Table): void {
   const last = table.rows - 1;
   const { text } = (table.index ?? table.columns[0]).cell(last);
-  if (!/^((grand |sub)?totals?|sum|mean|average|all|summe|gesamt):?$/i.test(text)) return;
+  if (!isTotalName(text)) return;
   const message = `The last row is named ${quote(text)}, yet is read as a point. If it sums up the others, remove it.`;
   table.source.warn('assumed-layout', message, table.rowSpan(last));
 }

@@ -63,7 +63,7 @@ export async function instanceOfKeys(
     encoding: fields.value('encoding')?.unboxed.string,
     pointsTable: kind === 'points' ? table : undefined,
     labelColumn,
-    table: labelColumn !== undefined && kind === 'points' ? table : undefined,
+    table: labelColumn === undefined ? undefined : kind === 'points' ? table : table?.nodes,
     definition: needsDefinition ? definitionOf(entry, fields, dataUri) : undefined,
   };
 }
@@ -75,13 +75,13 @@ export function instanceOfData(file: OpenFile, context: DataContext): LoadedInst
   let keyFile = keyFileFor(uri, 'points', labelColumn);
   try {
     const table = tableOfFile(file, tableOptions('points', fields, labelColumn));
-    const kind = labelColumn === undefined ? kindOfData(table) : 'points';
+    const kind = labelColumn === undefined || table.nodes ? kindOfData(table) : 'points';
     if (kind !== 'points') {
       reader.notes.length = 0;
-      keyFile = keyFileFor(uri, kind);
+      keyFile = keyFileFor(uri, kind, labelColumn);
       warnOfSpaceKeys(fields);
       const message = `This table looks like ${kind}, and was read as such. If it holds points, name it under "points" in an instance file.`;
-      file.source.note('assumed-layout', message, table.head);
+      table.source.note('assumed-layout', message, table.head);
     }
     const reread = kind === 'points' ? table : tableOfFile(file, { purpose: kind });
     const data = TABLE_READERS[kind](reread, context);
@@ -110,9 +110,15 @@ function warnOfSpaceKeys(fields: Fields): void {
 
 export function kindOfData(table: Table): keyof typeof TABLE_READERS {
   const { rows, columns } = table;
-  const square = columns.slice(columns.length - rows);
-  const isSquare = columns.length === rows || columns.length === rows + 1;
-  if (isSquare && isMatrixLike(rows, (i, j) => square[j].number(i))) return 'distances';
+  if (table.nodes) return 'edges';
+  const square = columns.slice(-rows);
+  const names = columns.slice(0, -rows);
+  const isSquare =
+    square.length === rows && names.slice(1).every((column) => column.cell(0).kind === 'text');
+  // Of a triangle, the half that is filled.
+  const entry = (i: number, j: number) =>
+    Number.isNaN(square[j].number(i)) ? square[i].number(j) : square[j].number(i);
+  if (isSquare && isMatrixLike(rows, entry)) return 'distances';
   return hasEdgeNames(table) &&
     columns.some(({ name }) => /^(source|from)$/i.test(name)) &&
     columns.length <= 3
@@ -129,6 +135,7 @@ function assemble(data: InstanceData, about: Pick<Instance, 'uri' | 'k' | 'notes
     spans,
     columnRanges,
     edges,
+    hasOpenWeights,
     isUnordered = false,
   } = data;
   const { ids, isCounting } = keys.at(0) ?? rowNumbers(agents.size);
@@ -151,6 +158,7 @@ function assemble(data: InstanceData, about: Pick<Instance, 'uri' | 'k' | 'notes
     repeatingKeys: repeatingKeys.map(copy),
     isUnordered,
     edges,
+    hasOpenWeights,
   };
 }
 

@@ -22,7 +22,7 @@ export function isIndexName(name: string): boolean {
 export function isCounterName(name: string): boolean {
   return (
     /^X(\.\d+)?$/.test(name) ||
-    /^(no|nr|num|number|s no|sr no|row|rn|obs|observation|case|sample|point|item|record)$/.test(
+    /^(no|nr|num|number|s no|sr no|row|rn|obs|observation|instance number|case|sample|point|item|record)$/.test(
       words(name),
     )
   );
@@ -58,3 +58,10 @@ export const isLongitudeName = named(/(^| )(lon|lng|long|longitude)( |$)/);
 export const isSourceName = named(/^(source|src|from|u|node ?1|start|origin)( id| node)?$/);
 export const isTargetName = named(/^(target|dst|to|v|node ?2|end|destination)( id| node)?$/);
 export const isLengthName = named(/^(length|distance|dist|weight|cost)$/);
+export const isWeightName = named(/^weight$/);
+export const isStrengthName = named(
+  /(^| )(strength|similarity|sim|affinity|cosine|jaccard|corr|correlation|score|confidence|count|freq|frequency|interactions|co ?occurrences?|capacity|flow|volume)( |$)/,
+);
+export const isTotalName = named(
+  /^((grand |sub|row |col(umn)? )?(totals?|sums?|means?)|average|avg|all|summe|gesamt)$/,
+);

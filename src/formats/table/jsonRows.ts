@@ -27,8 +27,8 @@ export function lengthOf(json: Json): number | undefined {
 
 export interface RowOptions {
   readonly names?: readonly string[];
-  /** Rows may end early, as an edge without a length does. */
-  readonly mayBeShort?: boolean;
+  /** The least width, where rows may end early: an edge without a length, or a row of a triangle. */
+  readonly paddedTo?: number;
 }
 
 /** A table from the offsets of its rows: all scalars, all lists or all records. */
@@ -72,7 +72,7 @@ function listColumns(owner: Json, rows: Uint32Array, cells: JsonCells, options: 
   const widthOf = (row: number) => itemOffsets(new Json(document, listAt(row))).length;
   // When the first row is the odd one, the next two agree.
   const usualWidth = rows.length > 2 && widthOf(1) === widthOf(2) ? widthOf(1) : widthOf(0);
-  const width = options.names?.length ?? Math.max(usualWidth, options.mayBeShort ? 3 : 0);
+  const width = options.names?.length ?? Math.max(usualWidth, options.paddedTo ?? 0);
   requireTableSize(rows.length, width, owner.head);
   const offsets = new Uint32Array(rows.length * width);
   for (let row = 0; row < rows.length; row++) {
@@ -81,7 +81,7 @@ function listColumns(owner: Json, rows: Uint32Array, cells: JsonCells, options: 
       if (found < width) offsets[row * width + found] = at;
     }
     if (found === width) continue;
-    if (found > width || !options.mayBeShort) {
+    if (found > width || options.paddedTo === undefined) {
       throw raggedRow(new Json(document, rows[row]), `Row ${row} (from 0)`, found, width);
     }
     offsets.fill(ABSENT + rows[row], row * width + found, (row + 1) * width);

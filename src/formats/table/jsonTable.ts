@@ -31,6 +31,8 @@ export function jsonTable(json: Json, options: TableOptions): Table {
   }
   const entries = json.isObject ? json.entries() : new Map<string, Entry>();
   if (entries.size === 0) throw json.invalid(quote(options.purpose), 'a list, a table or a path');
+  const graph = graphTable(entries, options);
+  if (graph) return graph;
   const wrapped = wrappedData(json, entries, options);
   if (wrapped) return jsonTable(wrapped, options);
   const data = entries.get('data')?.value;
@@ -60,9 +62,37 @@ function wrappedData(json: Json, entries: Entries, { purpose }: TableOptions): J
 
 function tableOfList(owner: Json, rows: Uint32Array, options: TableOptions): Table {
   const names = headerOf(owner, rows, options);
-  const mayBeShort = options.purpose === 'edges';
-  const table = tableOfRows(owner, rows.subarray(names ? 1 : 0), { names, mayBeShort });
+  const { purpose } = options;
+  const paddedTo =
+    purpose === 'edges' ? 3 : purpose === 'distances' ? triangleWidth(owner, rows) : undefined;
+  const table = tableOfRows(owner, rows.subarray(names ? 1 : 0), { names, paddedTo });
   return isFeatureTable(table) ? tableOfFeatures(table, owner) : table;
+}
+
+/** The longest of lists that grow from 0 or 1 items to as many as there are lists, or shrink so. */
+function triangleWidth({ document }: Json, rows: Uint32Array): number | undefined {
+  const [first, last] = [rows[0], rows[rows.length - 1]].map((at) =>
+    rows.length > 2 && document.isList(at) ? itemOffsets(new Json(document, at)).length : NaN,
+  );
+  const isTriangle = Math.min(first, last) <= 1 && Math.abs(first - last) === rows.length - 1;
+  return isTriangle ? Math.max(first, last) : undefined;
+}
+
+/** networkx's and D3's node-link form: its edges, or else its nodes with their attributes. */
+function graphTable(entries: Entries, options: TableOptions): Table | undefined {
+  const listed = entries.get('nodes')?.value;
+  const links = (entries.get('links') ?? entries.get('edges'))?.value;
+  if (!listed?.isList || !links?.isList) return undefined;
+  // A data frame may have columns of these names, but not of records.
+  if (!links.document.isObject(links.document.first(links.start))) return undefined;
+  const nodes = tableOfRows(listed, itemOffsets(listed));
+  if (options.purpose !== 'edges') return { ...nodes, nodes };
+  const directed = entries.get('directed')?.value;
+  if (directed?.written === 'true') {
+    const message = 'The graph is directed, but distances are measured along its edges both ways.';
+    directed.source.warn('assumed-layout', message, directed);
+  }
+  return { ...jsonTable(links, options), nodes };
 }
 
 /** A first row of names above rows with numbers, as a sheet's values come. */

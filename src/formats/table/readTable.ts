@@ -3,9 +3,10 @@ import { isJson, parseJson, type Json } from '../json/value';
 import { pathIn } from '../keys';
 import { LIMITS } from '../limits';
 import { delimitedTable } from './delimited/delimitedTable';
+import { edgeListTable } from './edgeList';
 import { jsonTable } from './jsonTable';
 import { columnWith, type Table, type TableOptions } from './table';
-import { requireUpright, transposed } from './transpose';
+import { doubtFewRows, requireUpright, transposed } from './transpose';
 import { withoutUnit } from './units';
 import { vectorParts } from './vectors';
 
@@ -13,7 +14,7 @@ export function tableOfFile({ source, container }: OpenFile, options: TableOptio
   if (container) return interpret(container(options), options);
   const table = isJson(source)
     ? jsonTable(parseJson(source), options)
-    : delimitedTable(source, options);
+    : (edgeListTable(source) ?? delimitedTable(source, options));
   return interpret(table, options);
 }
 
@@ -34,7 +35,6 @@ function interpret(written: Table, options: TableOptions): Table {
   const { purpose, transpose, wanted = [], verbatim = [] } = options;
   if (purpose === 'labels') return written;
   const table = transpose ? transposed(written) : written;
-  if (purpose === 'points' && transpose === undefined) requireUpright(table, wanted);
   let room = LIMITS.cells / table.rows - table.columns.length;
   const columns = table.columns.flatMap((column) => {
     if (!Number.isNaN(column.number(0)) || verbatim.includes(column.name)) return column;
@@ -44,5 +44,10 @@ function interpret(written: Table, options: TableOptions): Table {
     if (!parts && isOtherList) return columnWith(column, { isMeta: true });
     return parts ?? withoutUnit(table, column, options) ?? column;
   });
-  return { ...table, columns };
+  const read = { ...table, columns };
+  if (purpose === 'points' && transpose === undefined) {
+    requireUpright(read, wanted);
+    doubtFewRows(read);
+  }
+  return read;
 }

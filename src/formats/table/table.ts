@@ -34,6 +34,9 @@ export interface Table {
   readonly coordinates?: readonly Column[];
   /** Whether rows are an object's entries, whose order means nothing. */
   readonly isMap?: boolean;
+  readonly isTransposed?: boolean;
+  /** The nodes, where a graph lists them apart from its edges. */
+  readonly nodes?: Table;
   rowSpan(row: number): Span;
 }
 

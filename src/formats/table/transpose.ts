@@ -1,7 +1,9 @@
 import { errorAt } from '../text/source';
-import { quote } from '../wording';
+import { count, quote } from '../wording';
 import { cellOf, idOf } from './cell';
 import { requireTableSize, someRow, type Column, type Table } from './table';
+
+const FEW_ROWS = 10;
 
 export const TRANSPOSE = { title: 'Read each column as a point', keys: { transpose: true } };
 
@@ -9,6 +11,11 @@ export const TRANSPOSE = { title: 'Read each column as a point', keys: { transpo
 function splitNames({ index, columns }: Table): [names: Column | undefined, readonly Column[]] {
   const isNamed = !index && columns.length > 1 && columns[0].cell(0).kind === 'text';
   return isNamed ? [columns[0], columns.slice(1)] : [index, columns];
+}
+
+/** The columns that would be the points. The numbers of a vector never are. */
+export function pointsIfTransposed(table: Table): readonly Column[] {
+  return table.columns.some(({ partOf }) => partOf !== undefined) ? [] : splitNames(table)[1];
 }
 
 /** The table with a row for each of its columns. */
@@ -23,6 +30,7 @@ export function transposed(table: Table): Table {
   const header = (row: number) => cellOf(points[row].name, table.head, false);
   return {
     ...table,
+    isTransposed: true,
     rows: points.length,
     columns,
     hasHeader: names !== undefined,
@@ -31,6 +39,15 @@ export function transposed(table: Table): Table {
       : undefined,
     rowSpan: (row) => points[row].cell(0),
   };
+}
+
+/** Labels that fit the rows settle this doubt. */
+export function doubtFewRows(table: Table): void {
+  const { rows, source, head } = table;
+  const width = pointsIfTransposed(table).length;
+  if (rows > FEW_ROWS || width < Math.max(2 * FEW_ROWS, 4 * rows)) return;
+  const message = `The table was read as only ${count(rows, 'point')}, with ${width} columns. If each column is a point, set "transpose" to true.`;
+  source.warn('transposed-table', message, head, TRANSPOSE);
 }
 
 /** Refuses a table in which a column that is asked for is found as a row. */

@@ -1,6 +1,11 @@
 import { quote } from '../wording';
 import type { Cell } from './cell';
-import { parseStyled, StyleEvidence, type NumberStyle } from './delimited/numberStyle';
+import {
+  GROUPING_POINT,
+  parseStyled,
+  StyleEvidence,
+  type NumberStyle,
+} from './delimited/numberStyle';
 import { firstFilledRows, type Column, type Table, type TableOptions } from './table';
 
 const CURRENCY = String.raw`[A-Z]{0,2}\p{Sc}|(?:USD|EUR|GBP|CHF|JPY|CNY|INR|CAD|AUD|BRL|SEK|NOK|DKK|PLN|Rs\.?|kr\.?)(?=\s)`;
@@ -17,7 +22,7 @@ interface Amount {
   readonly unit: string;
 }
 
-function amountOf({ kind, text }: Cell): Amount | undefined {
+export function amountOf({ kind, text }: Cell): Amount | undefined {
   const match = kind === 'text' ? AMOUNT.exec(text) : null;
   if (!match) return undefined;
   const [, before, currency = '', after, digits, unit = '', close] = match;
@@ -56,8 +61,7 @@ export function withoutUnit(
   const message = `The ${quote(unit)} in column ${quote(column.name)} was dropped: ${quote(example.text)} is read as ${value}.`;
   if (!options.decimal && evidence.hasDoubtfulPoints && /^(€|EUR|R\$|kr\.?|zł)$/.test(unit)) {
     const advice = ' If the point groups thousands, set "decimal" to ",".';
-    const fix = { title: 'Read the point as grouping thousands', keys: { decimal: ',' } };
-    table.source.warn('assumed-layout', message + advice, example, fix);
+    table.source.warn('assumed-layout', message + advice, example, GROUPING_POINT);
   } else if (!Number.isNaN(value)) table.source.note('assumed-layout', message, example);
   return { name: column.name, isMeta: column.isMeta, cell, number: (row) => cell(row).value };
 }

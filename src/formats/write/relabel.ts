@@ -50,10 +50,10 @@ export function writeRelabelled(
   pathTo: (uri: string) => string,
 ): string {
   const { k, options, origin } = clustering;
-  const { noise, confirmed, loaded } = origin;
+  const { noise, noiseLabel, confirmed, loaded } = origin;
   return writeLabelsOf(
     loaded,
-    { k, ...options, noise, confirmed, labels: labelValues(clustering, labels) },
+    { k, ...options, noise, noiseLabel, confirmed, labels: labelValues(clustering, labels) },
     pathTo,
   );
 }
@@ -70,7 +70,8 @@ export function writeLabelsOf(
     keys.set(name, typeof value === 'string' ? value : JSON.stringify(pathTo(value.uri)));
   }
   // The column that held the labels would otherwise become a feature.
-  if (table) keys.set('columns', JSON.stringify(instance.reading.columns));
+  const { columns } = instance.reading;
+  if (table && columns) keys.set('columns', JSON.stringify(columns));
   const confirmed = [...new Set([...keyFile.confirmed, ...(content.confirmed ?? [])])];
   return writeClustering({ ...content, confirmed }, keys);
 }

@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import path from 'node:path';
 import fc from 'fast-check';
+import { unzipSync, zipSync } from 'fflate';
 import { INPUT_CODES } from '../../../src/formats/codes';
 import { describeData } from '../../../src/formats/describeData';
 import { loadClustering } from '../../../src/formats/loadClustering';
@@ -51,6 +52,7 @@ const token = fc.constantFrom(
   '{}',
   ',,',
   '\n\n',
+  ...['$', '%', '...', '[1 2]', '(2,[1],[3])', " {'weight': 1}", 'Total', '@data', 'continuous'],
 );
 const splice = fc.tuple(
   fc.nat(),
@@ -60,6 +62,22 @@ const splice = fc.tuple(
     fc.uint8Array({ maxLength: 2 }),
   ),
 );
+
+function spliced(bytes, splices) {
+  for (const [where, removed, added] of splices) {
+    const at = where % (bytes.length + 1);
+    bytes = Buffer.concat([bytes.subarray(0, at), added, bytes.subarray(at + removed)]);
+  }
+  return bytes;
+}
+
+/** The folders whose data file has one of the endings, each with that file's name. */
+const foldersWith = (endings) =>
+  fc.constantFrom(
+    ...folders.flatMap((files) =>
+      Object.keys(files).flatMap((name) => (endings.test(name) ? { files, name } : [])),
+    ),
+  );
 
 function assertLocated({ code, message, location: { uri, start, end } }) {
   assert.ok(
@@ -111,15 +129,42 @@ describe('any input gives a result or a located error', () => {
       (folder, pick, splices) => {
         const names = Object.keys(folders[folder]);
         const name = names[pick % names.length];
-        let bytes = folders[folder][name];
-        for (const [where, removed, added] of splices) {
-          const at = where % (bytes.length + 1);
-          bytes = Buffer.concat([bytes.subarray(0, at), added, bytes.subarray(at + removed)]);
-        }
+        const bytes = spliced(folders[folder][name], splices);
         return assertResultOrError({ ...folders[folder], [name]: bytes }, name);
       },
     );
     await fc.assert(property, settings);
+  });
+
+  // A splice shifts the offsets in a binary file, and would be caught before its content is read.
+  it('binary files with bytes overwritten', async () => {
+    const byte = fc.oneof(fc.nat(255), fc.constantFrom(0, 0x7f, 0xff));
+    const property = fc.asyncProperty(
+      foldersWith(/\.(parquet|xlsx|np[yz]|gz|zip)$/),
+      fc.array(fc.tuple(fc.noBias(fc.nat()), byte), { minLength: 1, maxLength: 4 }),
+      ({ files, name }, changes) => {
+        const bytes = Buffer.from(files[name]);
+        for (const [where, value] of changes) bytes[where % bytes.length] = value;
+        return assertResultOrError({ ...files, [name]: bytes }, name);
+      },
+    );
+    await fc.assert(property, settings);
+  });
+
+  it('sound archives of damaged parts', async () => {
+    const property = fc.asyncProperty(
+      foldersWith(/\.(xlsx|npz)$/),
+      fc.nat(),
+      splice,
+      ({ files, name }, pick, change) => {
+        const parts = unzipSync(files[name]);
+        const names = Object.keys(parts).filter((part) => /sheet|book|strings|npy/i.test(part));
+        const part = names[pick % names.length];
+        const bytes = zipSync({ ...parts, [part]: spliced(parts[part], [change]) }, { level: 0 });
+        return assertResultOrError({ ...files, [name]: bytes }, name);
+      },
+    );
+    await fc.assert(property, { ...settings, numRuns: Math.ceil(settings.numRuns / 4) });
   });
 
   it('random text and bytes', async () => {
@@ -154,6 +199,13 @@ describe('any input gives a result or a located error', () => {
       'group',
       'value',
       'Count',
+      'nodes',
+      'links',
+      'source',
+      'target',
+      'indices',
+      'values',
+      'size',
       '',
     );
     const { value } = fc.letrec((tie) => ({
@@ -176,6 +228,8 @@ describe('any input gives a result or a located error', () => {
       'instance',
       'k',
       'header',
+      'transpose',
+      'noiseLabel',
     );
     const base = fc.constantFrom(
       { points: [1, 2] },

@@ -18,7 +18,7 @@ const distances = points.map(([x, y]) => points.map(([u, v]) => Math.hypot(x - u
 const filesIn = (folder) =>
   Object.entries(folderContents(path.join(__dirname, '../../fixtures/tools', folder)));
 
-describe('what pandas, NumPy, SciPy and R write', () => {
+describe('what pandas, NumPy, SciPy, R, DuckDB and networkx write', () => {
   for (const [source, expected] of Object.entries({ points, distances, edges: distances })) {
     for (const [name, bytes] of filesIn(source)) {
       it(`${source} in ${name}`, async () => {

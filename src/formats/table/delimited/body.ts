@@ -16,7 +16,7 @@ export interface BodyContext {
 /** The offsets of the cells below the header, row after row. */
 export function scanBody(
   scanner: Scanner,
-  { width, bodyStart, bodyEnd = scanner.text.length }: Layout,
+  { width, bodyStart, bodyEnd = scanner.text.length, mayBeShort }: Layout,
   { head, skipped, judge }: BodyContext,
 ): Uint32Array {
   const { text, source } = scanner;
@@ -51,6 +51,7 @@ export function scanBody(
       blanks = { start: blanks?.start ?? start, end };
       continue;
     }
+    for (; mayBeShort && row.found < width; row.found++) offsets.push(end);
     if (row.found < width || row.used > width) {
       const line = `Line ${source.lineOf({ start, end })}`;
       throw raggedRow({ source, start, end }, line, row.found, width);

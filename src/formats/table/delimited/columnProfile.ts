@@ -7,6 +7,10 @@ export function isName(cell: Cell | undefined): boolean {
   return cell.kind === 'missing' || (cell.kind === 'text' && !resemblesNumber(cell));
 }
 
+export function isWord(cell: Cell): boolean {
+  return cell.kind === 'text' && isName(cell);
+}
+
 /** No row is named 1.5. */
 export function isFraction({ value }: Cell): boolean {
   return Math.abs(value % 1) > 0;

@@ -1,4 +1,5 @@
 import { condensedSize } from '../../../core/space/distanceMatrix';
+import type { Fix } from '../../problem';
 import { quote } from '../../wording';
 import { isCounting, type Cell } from '../cell';
 import type { TableOptions } from '../table';
@@ -47,9 +48,13 @@ export function startsWithHeader(
       scanner,
       first,
       'column names, as pandas writes them. If it is data, set "header" to false',
+      { title: 'Read the first row as a point', keys: { header: false } },
     );
   else if (width > 1)
-    warn(scanner, first, 'a point. If it holds column names, set "header" to true');
+    warn(scanner, first, 'a point. If it holds column names, set "header" to true', {
+      title: 'Read the first row as column names',
+      keys: { header: true },
+    });
   return isHeader;
 }
 
@@ -85,11 +90,12 @@ function isNumbered(cells: readonly Cell[]): boolean {
   return cells[0].text === '0' && isCounting(textsOf(cells));
 }
 
-function warn({ source }: Scanner, row: readonly Cell[], reading: string): void {
+function warn({ source }: Scanner, row: readonly Cell[], reading: string, fix?: Fix): void {
   const span = { start: row[0].start, end: row[row.length - 1].end };
   source.warn(
     'assumed-layout',
     `The first row, ${quote(source.slice(span))}, was read as ${reading}.`,
     span,
+    fix,
   );
 }

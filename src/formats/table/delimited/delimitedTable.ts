@@ -3,14 +3,22 @@ import { OffsetList } from '../../text/offsetList';
 import { errorAt, FILE_START, type Place, type Source } from '../../text/source';
 import { fileName } from '../../wording';
 import { idOf } from '../cell';
-import { OffsetColumn, requireTableSize, type Table, type TableOptions } from '../table';
+import {
+  columnWith,
+  OffsetColumn,
+  requireTableSize,
+  type Table,
+  type TableOptions,
+} from '../table';
 import { scanBody } from './body';
 import { ColumnProfile } from './columnProfile';
 import { Comments } from './comments';
 import { startsWithHeader, type Grid } from './countedHeader';
-import { detectDialect } from './dialect';
+import { declaredLayout, type DeclaredLayout } from './declaredLayout';
+import { detectDialect, scannerFor } from './dialect';
 import { commentedHeader, findHeader } from './header';
 import { ANY_STYLE } from './numberStyle';
+import { raggedTriangle } from './raggedTriangle';
 import { sampleRows } from './sample';
 import { Scanner } from './scanner';
 import { SkippedLines } from './skippedLines';
@@ -21,6 +29,39 @@ import { WHITESPACE } from './tokenizer';
 export function delimitedTable(source: Source, options: TableOptions): Table {
   const wrapped = options.purpose === 'labels' ? wrappedLabels(source) : undefined;
   if (wrapped && wrapped.rows === options.expectedRows) return wrapped;
+  const declared =
+    declaredLayout(source, options) ??
+    (options.purpose === 'distances' ? raggedTriangle(source, options) : undefined);
+  return declared ? declaredTable(source, declared, options) : guessedTable(source, options);
+}
+
+function declaredTable(source: Source, layout: DeclaredLayout, options: TableOptions): Table {
+  const { format, dialect, bodyStart, bodyEnd = source.text.length, metas = [] } = layout;
+  const scanner = scannerFor(source, dialect, bodyStart, options);
+  const head = { source, start: 0, end: scanner.lineEnd(0) };
+  const skipped = new SkippedLines(source);
+  const marks = [options.commentPrefix, format === 'ARFF' ? '%' : '# '];
+  const judge = (line: number) =>
+    marks.some((mark) => mark && source.text.startsWith(mark, line)) ? 'comment' : undefined;
+  requireTableSize(2, layout.width, head);
+  const offsets = scanBody(scanner, layout, { head, skipped, judge });
+  if (offsets.length === 0) throw noRows(head);
+  const [from, to] = [offsets[0], offsets[offsets.length - 1]].map((start) =>
+    source.lineOf({ start, end: start }),
+  );
+  if (bodyStart > 0 || bodyEnd < source.text.length) {
+    source.note('assumed-layout', `Read as ${format}, with rows on lines ${from} to ${to}.`, head);
+  }
+  skipped.report();
+  const table = tableOfGrid(scanner, { ...layout, offsets }, head);
+  const shift = table.index ? 1 : 0;
+  const columns = table.columns.map((column, at) =>
+    metas[at + shift] ? columnWith(column, { isMeta: true }) : column,
+  );
+  return { ...table, columns };
+}
+
+function guessedTable(source: Source, options: TableOptions): Table {
   const { scanner, start } = detectDialect(source, options);
   const comments = new Comments(scanner, start, options);
   const sample = sampleRows(scanner, start, (line) => comments.judge(line) !== undefined);

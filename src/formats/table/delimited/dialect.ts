@@ -1,7 +1,7 @@
 import type { Source } from '../../text/source';
 import { areDistinct, isCounting } from '../cell';
 import type { TableOptions } from '../table';
-import { ANY_STYLE, StyleEvidence, type NumberStyle } from './numberStyle';
+import { ANY_STYLE, GROUPING_POINT, StyleEvidence, type NumberStyle } from './numberStyle';
 import { isNumber, sampleRows, usualWidth, type SampleRow } from './sample';
 import { Scanner } from './scanner';
 import { NO_SEPARATOR, Tokenizer, WHITESPACE, type Dialect } from './tokenizer';
@@ -20,11 +20,20 @@ export function detectDialect(
   const declared = /^"?sep=(.)"?[,;\t]*(\r\n?|\n)/i.exec(source.text);
   const start = declared?.[0].length ?? 0;
   const separator = options.separator ?? declared?.[1] ?? detectSeparator(source, start, options);
-  const dialect = dialectOf(source.text, separator);
+  return { scanner: scannerFor(source, dialectOf(source.text, separator), start, options), start };
+}
+
+/** With the decimal mark that the options give, or that the rows from `start` show. */
+export function scannerFor(
+  source: Source,
+  dialect: Dialect,
+  start: number,
+  options: TableOptions,
+): Scanner {
   const style = options.decimal
     ? { decimal: options.decimal, isGrouped: true }
     : detectStyle(new Scanner(source, dialect, ANY_STYLE), start);
-  return { scanner: new Scanner(source, dialect, style), start };
+  return new Scanner(source, dialect, style);
 }
 
 /** A backslash is ordinary text, unless the file's quotes are better formed with it as an escape. */
@@ -74,6 +83,7 @@ function fitOf(
   const rows = sample.filter((row) => row.width === width);
   if (width < 2 || (separator === ',' && isDecimalColumn(sample))) return undefined;
   if (separator === WHITESPACE && !splitsAtSpaces(rows, sample, options)) return undefined;
+  if (2 * sample.filter(cutsVector).length >= sample.length) return undefined;
   const cells = rows.flatMap((row) => row.cells);
   return {
     separator,
@@ -94,6 +104,12 @@ function fitsBetter(later: Fit, earlier: Fit): boolean {
   }
   const score = ({ regular, numeric }: Fit) => regular * (1 + numeric);
   return score(later) > score(earlier);
+}
+
+/** Whether `[0.1 0.2 0.3]` has come apart, which would leave its inner numbers as features. */
+function cutsVector({ cells }: SampleRow): boolean {
+  const opening = cells.findIndex(({ text, isQuoted }) => !isQuoted && /\[[-+\de.]*$/.test(text));
+  return opening >= 0 && cells.slice(opening + 1).some(({ text }) => /^[-+\de.]*\]/.test(text));
 }
 
 /** Spaces also stand inside names and labels, so they separate only where nothing speaks against it. */
@@ -138,7 +154,7 @@ function detectStyle(scanner: Scanner, start: number): NumberStyle {
   if (separator === ';' && evidence.hasDoubtfulPoints) {
     const message =
       'Numbers such as 1.234 were read with a decimal point. If the point groups thousands, set "decimal" to "," in the instance.';
-    scanner.source.warn('assumed-layout', message, { start, end: start });
+    scanner.source.warn('assumed-layout', message, { start, end: start }, GROUPING_POINT);
   }
   return evidence.style(separator);
 }

@@ -1,11 +1,15 @@
 import { count } from '../../wording';
 import { areDistinct, isCounting, isWholeNumber, type Cell } from '../cell';
 import { isIdName, isIndexName, isLabelName, isSourceName, isTargetName } from '../columnNames';
+import { vectorOfText } from '../parseVector';
 import type { TableOptions } from '../table';
-import { isFraction, isName, textsOf, type ColumnProfile } from './columnProfile';
+import { amountOf } from '../units';
+import { isFraction, isName, isWord, textsOf, type ColumnProfile } from './columnProfile';
 import { commentStart, isNumber, readRow, type SampleRow } from './sample';
 import type { Scanner } from './scanner';
 import { WHITESPACE } from './tokenizer';
+
+const NAME_COLUMNS = 10;
 
 export interface Layout {
   readonly width: number;
@@ -14,6 +18,8 @@ export interface Layout {
   /** The first row below the titles and the header. */
   readonly bodyStart: number;
   readonly bodyEnd?: number;
+  /** Rows may end early, as those of a triangle do. */
+  readonly mayBeShort?: boolean;
 }
 
 /** Tells whether the first of `rows` names the columns. */
@@ -68,8 +74,13 @@ function isHeader(
   if (hasBareNumbers && cells.every(({ text, isQuoted }) => isQuoted && !/^[-\d.]*,\d/.test(text)))
     return true;
 
+  if (options.purpose === 'distances' && repeatsRowNames(first, below)) return true;
+  if (options.purpose === 'points' && !cells.some(holdsNumbers) && cells.every(isWord)) {
+    if (2 * below.filter((row) => row.cells.some(holdsNumbers)).length > below.length) return true;
+  }
+
   const aboveNumbers = profile.numeric.flatMap((at) => cells.at(at) ?? []);
-  const words = aboveNumbers.filter((cell) => cell.kind === 'text' && isName(cell));
+  const words = aboveNumbers.filter(isWord);
   const numbers = textsOf(aboveNumbers.filter(isNumber));
   if (options.purpose === 'edges' && numbers.length > 0) return false;
   if (words.length > 0 && numbers.length === 0) return true;
@@ -81,6 +92,19 @@ function isHeader(
   return !recurs && hasKnownName(cells, options);
 }
 
+/** A number, be it beside a unit or in a vector. */
+function holdsNumbers(cell: Cell): boolean {
+  return isNumber(cell) || amountOf(cell) !== undefined || vectorOfText(cell.text) !== undefined;
+}
+
+/** Whether the first row lists what one of the first columns does, as in a matrix with names. */
+function repeatsRowNames({ cells }: SampleRow, below: readonly SampleRow[]): boolean {
+  const names = new Set(textsOf(cells.slice(1)));
+  const isRepeated = (at: number) =>
+    isName(cells[at]) && below.every((row) => names.has(row.cells.at(at)?.text ?? ''));
+  return below.length > 2 && [...cells.slice(0, NAME_COLUMNS).keys()].some(isRepeated);
+}
+
 /** An empty corner above row names, as opposed to a first point that lacks its first value. */
 function leavesIndexUnnamed(
   { cells }: SampleRow,
@@ -89,7 +113,7 @@ function leavesIndexUnnamed(
 ): boolean {
   const [corner, ...others] = cells.slice(0, Math.max(...filled.slice(-1), 1) + 1);
   if (corner.text !== '' || others.length === 0 || !filled.includes(0)) return false;
-  if (others.some((cell) => cell.kind === 'text' && isName(cell))) return true;
+  if (others.some(isWord)) return true;
   const starts = below.map((row) => row.cells[0]);
   if (starts.length > 1 && starts[0].text === '0' && isCounting(textsOf(starts))) return true;
   const names = textsOf(others);

@@ -10,6 +10,11 @@ export interface NumberStyle {
 /** For a first look at a file, before its style is known. */
 export const ANY_STYLE: NumberStyle = { decimal: 'either', isGrouped: true };
 
+export const GROUPING_POINT = {
+  title: 'Read the point as grouping thousands',
+  keys: { decimal: ',' },
+};
+
 const LONGEST_NUMBER = 400;
 /** 1,234 or 1.234: a thousand and more, or one and a bit. */
 const AMBIGUOUS = /^[-+]?[1-9]\d{0,2}[.,]\d{3}$/;

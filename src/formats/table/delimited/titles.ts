@@ -1,5 +1,5 @@
 import type { TableOptions } from '../table';
-import { isFraction, isName, type ColumnProfile } from './columnProfile';
+import { isFraction, isWord, type ColumnProfile } from './columnProfile';
 import { hasKnownName } from './header';
 import type { SampleRow } from './sample';
 import type { Scanner } from './scanner';
@@ -16,7 +16,7 @@ export function skipTitles(
 ): readonly SampleRow[] {
   const isTitle = (at: number) => {
     const [row, ...below] = sample.slice(at);
-    const hasWords = row.cells.some((cell) => cell.kind === 'text' && isName(cell));
+    const hasWords = row.cells.some(isWord);
     if (below.length === 0 || !hasWords || profile.isData(row)) return false;
     return (
       standsAboveHeader(row, below, profile, options) ||

@@ -24,7 +24,8 @@ describe('distances', () => {
 
   const faults = [
     ['asymmetry', ',a,b\na,0,1\nb,2,0', 'asymmetric-matrix', '2:5'],
-    ['one triangle only', '0,0,0\n5,0,0\n6,4,0', 'asymmetric-matrix', '1:3'],
+    ['a triangle of similarities', '1\n0.5,1\n0.6,0.4,1', 'similarity-matrix', '1:1'],
+    ['a triangle with a hole', '0,,,\n5,0,,\n6,,0,\n7,3,2,0', 'missing-value', '3:3'],
     ['a negative entry', '0,-1\n-1,0', 'negative-distance', '1:3'],
     ['correlations', '1,-0.5\n-0.5,1', 'similarity-matrix', '1:1'],
     ['a diagonal', '0,5\n5,1', 'nonzero-diagonal', '2:3'],
