@@ -8,8 +8,8 @@ export interface Spread {
   readonly lanes: number;
   readonly priority: Priority;
   readonly signal: AbortSignal;
-  /** Called before the first task, and after each. */
-  readonly onProgress: (report: ComparisonReport) => void;
+  /** Called before the first task, and after each, then with the time left at the pace so far. */
+  readonly onProgress: (report: ComparisonReport, secondsLeft?: number) => void;
 }
 
 /** Spreads a plan's tasks over workers. When cancelled, it resolves with the tasks that are done. */
@@ -29,11 +29,13 @@ export async function runComparison(
   const failure = new AbortController();
   const signal = AbortSignal.any([spread.signal, failure.signal]);
   const waiting = tasks.values();
+  const start = performance.now();
   const lane = async () => {
     try {
       for (const task of waiting) {
         finished.push(await jobs.run('runTrials', { ...plan, task }, { priority, signal }));
-        onProgress(report());
+        const pace = (performance.now() - start) / 1000 / finished.length;
+        onProgress(report(), pace * (tasks.length - finished.length));
       }
     } catch (error) {
       if (!(error instanceof JobCancelledError)) failure.abort(error);

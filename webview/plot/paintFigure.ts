@@ -47,7 +47,11 @@ export function paintFigure(surface: Surface, figure: Figure, viewport: Viewport
     for (const rim of rims) surface.path(polygonPath(rim), { fill: 'ink', opacity: 0.05 });
     if (figure.links)
       surface.path(linksPath(figure.links, figure, viewport), { stroke: 'muted', opacity: 0.4 });
-    figure.outlines.forEach((outline, i) => paintOutline(surface, outline, rims[i]));
+    // Under the points, so as to hide none, unless they are so many that they would hide it.
+    const isCrowded = count > MOST_AVOIDED;
+    const paintOutlines = () =>
+      figure.outlines.forEach((outline, i) => paintOutline(surface, outline, rims[i]));
+    if (!isCrowded) paintOutlines();
     // Small markers have no room for a ring, and dimming the others would muddy their colours.
     const isRinged = ({ marker }: MarkerBatch) => marker.style === 'ringed';
     surface.markers(
@@ -55,7 +59,8 @@ export function paintFigure(surface: Surface, figure: Figure, viewport: Viewport
       radius,
     );
     surface.markers(batches.filter(isRinged), Math.max(radius, Math.min(4, radius + 1)));
-    const labeller = new Labeller(surface, frame, count <= MOST_AVOIDED ? batches : []);
+    if (isCrowded) paintOutlines();
+    const labeller = new Labeller(surface, frame, isCrowded ? [] : batches);
     figure.outlines.forEach((outline, i) => {
       if (outline !== main) labelOutline(labeller, outline, rims[i], frame);
     });

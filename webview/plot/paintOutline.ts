@@ -29,6 +29,8 @@ export function paintOutline(surface: Surface, { style }: Outline, rim: Point[])
   const dash = style === 'dashed' && polygonLength(rim) < LONGEST_DASHED ? [5, 4] : undefined;
   const pen =
     style === 'faint' ? ({ stroke: 'grid' } as const) : ({ stroke: 'ink', width: 1.2 } as const);
+  if (style !== 'faint')
+    surface.path(polygonPath(rim), { stroke: 'paper', width: 2.6, opacity: 0.8 });
   surface.path(polygonPath(rim), { ...pen, dash });
 }
 

@@ -2,7 +2,7 @@ import { InvalidArgumentError, Option, type Command } from 'commander';
 import type { SpaceKeys } from '../../core/space/dataFrame';
 import { DEFAULT_BUDGET_SECONDS } from '../../jobs/job';
 import { comparisonCsv, comparisonJson } from '../../report/compare/comparisonFiles';
-import { omissionText } from '../../report/compare/comparisonText';
+import { omissionText, timeLeftText } from '../../report/compare/comparisonText';
 import { K_RANGE_FORMS, parseKRange } from '../../report/compare/kRange';
 import type { CompareRequest, ComparisonReport } from '../../report/compare/model';
 import { runComparison } from '../../runtime/runComparison';
@@ -116,7 +116,10 @@ async function compare(request: CompareRequest, format: Flags['format'], runtime
     lanes: CORES,
     priority: 'foreground',
     signal: runtime.signal,
-    onProgress: ({ done }) => runtime.progress.show(`Comparing: ${shareText(done)}`),
+    onProgress: ({ done }, secondsLeft) => {
+      const left = secondsLeft === undefined ? '' : `, ${timeLeftText(secondsLeft)}`;
+      runtime.progress.show(`Comparing: ${shareText(done)}${left}`);
+    },
   });
   if (report.done === 0) throw new JobCancelledError();
   runtime.print(WRITERS[format](report));

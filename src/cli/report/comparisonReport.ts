@@ -1,5 +1,6 @@
 import { EXCEPTIONS_TEXT, hasExceptions } from '../../report/compare/comparisonText';
 import { rowTitle, setupText, statisticText } from '../../report/compare/comparisonText';
+import { conclusionOf } from '../../report/compare/conclusion';
 import { COST_MEASURES, FACTOR_MEASURES, MEASURES } from '../../report/compare/measures';
 import type { Measure } from '../../report/compare/measures';
 import type { ComparisonReport } from '../../report/compare/model';
@@ -20,6 +21,7 @@ export function comparisonReport(report: ComparisonReport, style: Style): string
     ]);
     return `${style.paint('bold', title)}\n${tableText([headings, ...lines], style)}`;
   };
+  const conclusion = conclusionOf(report);
   const needsKey = rows.some((row) => MEASURES.some(({ of }) => hasExceptions(of(row))));
   const setup = `${setupText(report)} Distance: ${readingText(reading)}.`;
   return [
@@ -27,5 +29,11 @@ export function comparisonReport(report: ComparisonReport, style: Style): string
     table('Fairness factors, mean ± deviation (1 is fair)', FACTOR_MEASURES),
     table('Costs, mean ± deviation', COST_MEASURES),
     ...(needsKey ? [paragraphText(EXCEPTIONS_TEXT, style)] : []),
+    ...(conclusion
+      ? [
+          paragraphText(`Conclusion: ${conclusion.headline}.`, style) +
+            conclusion.lines.map((line) => paragraphText(`- ${line}`, style)).join(''),
+        ]
+      : []),
   ].join('\n');
 }

@@ -20,6 +20,7 @@ export interface ComparisonView {
   /** On how the data was read. */
   readonly notes: readonly string[];
   readonly isRunning: boolean;
+  readonly secondsLeft?: number;
 }
 
 /** For a comparison's tab. Without a comparison, after a reload, the page shows what it saved. */

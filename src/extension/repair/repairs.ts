@@ -2,7 +2,7 @@ import * as vscode from 'vscode';
 import { InputError } from '../../formats/problem';
 import type { Proposal, RepairReport, RepairRequest } from '../../report/repair/model';
 import type { Jobs } from '../../runtime/workerPool';
-import type { Audits } from '../services';
+import type { Audits } from '../audits';
 import { keyOf } from '../uris';
 
 interface Entry {

@@ -71,3 +71,10 @@ function costValue({ mean, deviation = 0, unproven }: Statistic): string {
   const varies = deviation > mean * 1e-9;
   return varies ? `${costText(mean, 4)} ± ${costText(deviation, 2)}` : costText(mean, 4);
 }
+
+/** Rounded, since it is an estimate: "about 15 s left", "about 3 min left". */
+export function timeLeftText(seconds: number): string {
+  if (seconds < 55) return `about ${5 * Math.max(1, Math.ceil(seconds / 5))} s left`;
+  if (seconds < 5400) return `about ${Math.round(seconds / 60)} min left`;
+  return `about ${Math.round(seconds / 3600)} h left`;
+}

@@ -5,12 +5,15 @@ import { percentText, quantityText, shortened } from './phrases';
 const NO_PRICE = 1.005;
 
 /** "2.1× that of k-means", "about 4% above that of k-means", or undefined for no price. */
-export function priceAmountText({ ratio, isSampled }: PriceReport): string | undefined {
+export function priceAmountText(
+  { ratio, isSampled }: PriceReport,
+  baseline = 'k-means',
+): string | undefined {
   if (ratio < NO_PRICE) return undefined;
   const about = isSampled ? 'about ' : '';
   return ratio < 1.995
-    ? `${about}${Math.round(100 * (ratio - 1))}% above that of k-means`
-    : `${about}${quantityText(ratio, 2)}× that of k-means`;
+    ? `${about}${Math.round(100 * (ratio - 1))}% above that of ${baseline}`
+    : `${about}${quantityText(ratio, 2)}× that of ${baseline}`;
 }
 
 export function priceText(price: PriceReport): string {

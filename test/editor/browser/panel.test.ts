@@ -2,10 +2,12 @@ import assert from 'node:assert/strict';
 import { readFileSync, rmSync } from 'node:fs';
 import path from 'node:path';
 import type { Frame } from 'playwright-core';
+import { unpackSnapshots } from '../../../src/report/panel/snapshot';
 import { blobFiles } from '../harness/blobs';
 import { eventually } from '../harness/eventually';
 import { openEditor } from '../harness/openEditor';
 import { assertText, centreOf, panelOn, resizePanel, settled } from '../harness/panel';
+import { CUSTOMERS_CSV } from '../../oracles/customers';
 import type { Workbench } from '../harness/workbench';
 
 const MARKUP = '<img src=x onerror=alert(1)>';
@@ -216,6 +218,17 @@ describe('the panel', () => {
     assert.match((await exported(/CSV/, 'town.coalition.csv')).toString(), /\n1,"'=1\+1",<b>east/);
   });
 
+  it('exports the labels, and the page as one file', async () => {
+    assert.match(
+      (await exported(/^Labels/, 'town.labels.csv')).toString(),
+      /^id,label\n[^]*\nd,north\n[^]*\nstray,\n$/,
+    );
+    const report = (await exported(/HTML report/, 'town.report.html')).toString();
+    const [{ audit, view }] = unpackSnapshots(/id="snapshots">(.*?)<\/script>/.exec(report)[1]);
+    assert.deepEqual([audit.verdict, view.labels.length], ['violated', 13]);
+    assert.ok(!report.includes(editor.folder));
+  });
+
   it('paints in the colours of each theme', async () => {
     const corner = () =>
       at('canvas').evaluate((canvas: HTMLCanvasElement) => {
@@ -299,6 +312,32 @@ describe('the panel', () => {
     await assertRestored();
     await editor.reload();
     await assertRestored();
+  });
+
+  it('puts a doubt before the verdict everywhere, and fixes it with one click', async () => {
+    const file = 'raw.clustering.json';
+    editor.write({
+      'raw.csv': CUSTOMERS_CSV,
+      [file]: { points: 'raw.csv', labels: { column: 'cluster' } },
+    });
+    await openBeside(file);
+    panel = await panelOn(editor, file);
+    await assertText(at('.verdict'), /^The data may be misread[^]*As it is read now/);
+    await editor.status('Check the reading');
+    await editor.page.locator('.codelens-decoration', { hasText: 'may be misread' }).waitFor();
+    await at('.remedies vscode-button').first().click();
+    await assertText(at('.verdict'), /^Unfair[^]*1\.12×/);
+    assert.match(editor.read(file), /"scale"/);
+  });
+
+  it('requires only FJR from the verdict', async () => {
+    const file = 'empty-core/lenient.clustering.json';
+    editor.write({ [file]: editor.read('empty-core/halves.clustering.json') });
+    await openBeside(file);
+    panel = await panelOn(editor, file);
+    await assertText(at('.verdict'), /^Fair by FJR[^]*Not in the core/);
+    await press('Require Only FJR');
+    await eventually(() => assert.equal(JSON.parse(editor.read(file)).require, 'fjr'));
   });
 
   it('tolerates a core factor from the verdict', async () => {

@@ -4,6 +4,7 @@ import { once } from 'node:events';
 import { cpSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { text } from 'node:stream/consumers';
+import { CUSTOMERS_CSV } from '../../oracles/customers';
 import { FAIR, hardCase, UNFAIR } from '../jobs/support/cases';
 import { ROOT, scratch } from '../jobs/support/scratch';
 import { itWithSignals } from '../platform';
@@ -80,6 +81,34 @@ describe('fairclust audit', () => {
     assert.equal(statusOf('fjr.json', '--criterion', 'core'), 1);
     assert.equal(statusOf('core.json', '--criterion', 'fjr', '--require', 'core'), 2);
     assert.equal(fairclust(folder, 'audit', 'unfair[1].json', '--require', 'fjr').status, 1);
+  });
+
+  it('says who the group is, by columns that are no features too', () => {
+    const lines = Array.from({ length: 60 }, (_, row) =>
+      row < 20 ? `${row / 100},West,${row % 2}` : `${row},East,${Number(row >= 40)}`,
+    );
+    const files = scratch({ 'a.csv': ['x,region,team', ...lines].join('\n') });
+    const args = ['a.csv', '--labels', 'team', '--k', '3'];
+    const [{ coalition }] = auditJson(files, ...args).files[0].audits;
+    assert.deepEqual(
+      coalition.profile.map(({ column }) => column),
+      ['region', 'x'],
+    );
+    assert.match(
+      fairclust(files, 'audit', ...args).stdout,
+      /Mostly region West \(100%, against 0% of the rest\)/,
+    );
+  });
+
+  it('prints a doubt before the verdict', () => {
+    const files = scratch({
+      'a.csv': CUSTOMERS_CSV,
+      'a.json': { points: 'a.csv', labels: { column: 'cluster' } },
+    });
+    assert.match(
+      fairclust(files, 'audit', 'a.json').stdout,
+      /^a\.json: violated as read, but the data may be misread\n.*warning.*\n.*\n +Fix: set \{"scale".* in a\.json\n\n +As read: /,
+    );
   });
 
   it('prints text, without colour, into a pipe', () => {
