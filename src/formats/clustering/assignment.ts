@@ -1,7 +1,7 @@
 import type { LoadedInstance } from '../instance/data';
 import type { Fields } from '../json/fields';
 import type { Json } from '../json/value';
-import type { Cluster } from '../model';
+import type { Cluster } from './cluster';
 import type { RowSpans } from '../text/rowSpans';
 import type { Place } from '../text/source';
 

@@ -1,4 +1,4 @@
-import { NOISE } from '../model';
+import { NOISE } from './cluster';
 import { InputError, type Problem } from '../problem';
 import { errorAt, type Place } from '../text/source';
 import { count, quote, quoteAll } from '../wording';

@@ -1,5 +1,5 @@
 import type { LoadedInstance } from '../instance/data';
-import type { LabelValue } from '../model';
+import type { LabelValue } from './cluster';
 import type { Source } from '../text/source';
 import type { Assignment, Group } from './assignment';
 import type { NoisePolicy } from './clusters';

@@ -3,7 +3,7 @@ import type { Edge } from '../../core/space/graph';
 import type { FileReader } from '../fileReader';
 import type { KeyFile } from '../fixes';
 import type { Fields } from '../json/fields';
-import type { Instance, Reading } from '../model';
+import type { Instance, Reading } from './model';
 import type { RowKey } from '../table/rowKeys';
 import type { Table } from '../table/table';
 import type { RowSpans } from '../text/rowSpans';
