@@ -41,6 +41,16 @@ export async function main({ examples }: { examples: string }) {
     { work: 'edit to diagnostic, Iris', targetMs: 300, samples: await editIris() },
     { work: 'cancel, 3,000 points', targetMs: 200, samples: await cancelSearches() },
     { work: `${STALL}: 500 files`, targetMs: 50, samples: [await lintManyFiles()] },
+    {
+      work: `${STALL}: Audit Workspace on those`,
+      targetMs: 50,
+      samples: [await longestStall(async () => run('auditWorkspace'))],
+    },
+    {
+      work: `${STALL}: 2,000 folders of build output`,
+      targetMs: 50,
+      samples: [await addBuildOutput()],
+    },
     { work: `${STALL}: 200,000 points`, targetMs: 50, samples: [await auditLargeFile()] },
   ];
 }
@@ -115,7 +125,16 @@ function lintManyFiles() {
       await eventually(() => assert.deepEqual(codes(`many/${name}`), ['fjr-violation']));
       await delay(0);
     }
-    await run('auditWorkspace');
+  });
+}
+
+function addBuildOutput() {
+  const names = Array.from({ length: 2000 }, (_, at) => `${at % 40}/${at}/index.js`);
+  const last = 'z/last.instance.json';
+  const move = moveIn(Object.fromEntries([...names, last].map((name) => [name, '{'])), 'build');
+  return longestStall(async () => {
+    move();
+    await eventually(() => assert.deepEqual(codes(`build/${last}`), ['incomplete-file']));
   });
 }
 
