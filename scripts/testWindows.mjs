@@ -65,7 +65,7 @@ if (!findProgram('wine')) {
 installDependencies();
 const prefix = fs.mkdtempSync(path.join(os.tmpdir(), 'fair-clustering-wine-'));
 const wine = { WINEPREFIX: prefix, WINEDEBUG: '-all', WINEDLLOVERRIDES: 'mscoree,mshtml=' };
-const options = { env: { ...process.env, ...wine }, stdio: 'ignore' };
+const options = { env: { ...process.env, ...wine, TMPDIR: prefix }, stdio: 'ignore' };
 try {
   console.log(
     `Node ${NODE} for Windows, under ${run('wine', ['--version'], { ...options, stdio: 'pipe' }).trim()}`,

@@ -10,6 +10,7 @@ import {
   checked,
   fields,
   isList,
+  isObject,
   listOf,
   oneOf,
   optional,
@@ -38,7 +39,7 @@ function findTableSpace(
 }
 
 const table = satisfying(
-  (value) => value instanceof Object && !isList(value) && Object.values(value).every(isList),
+  (value) => isObject(value) && !isList(value) && Object.values(value).every(isList),
   'an object with a list for each column',
 );
 

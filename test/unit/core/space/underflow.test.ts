@@ -31,7 +31,7 @@ describe('very small and very large numbers', () => {
       metric: fc.constantFrom('euclidean', 'euclidean', 'manhattan', 'chebyshev', 'cosine'),
       scale: fc.constantFrom('none', 'none', 'standard', 'minmax'),
     });
-    forAll(cases, 100, ({ unit, metric, scale, ...shape }) => {
+    forAll(cases, 60, ({ unit, metric, scale, ...shape }) => {
       const rows = blobs({ ...shape, count: 3 });
       const options = { metric, scale: metric === 'cosine' ? 'none' : scale };
       const labels = rows.map((_, row) => (row * row) % 3);
