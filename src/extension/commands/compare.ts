@@ -10,6 +10,7 @@ import { withProgress } from '../ui/progress';
 import { answered } from '../ui/prompts';
 import { nameOf } from '../uris';
 import type { Command, CommandContext } from './command';
+import { settleDoubts } from './doubts';
 import { instanceTarget } from './targets';
 
 const TITLE = 'Compare Algorithms';
@@ -20,7 +21,8 @@ const SAMPLING = { sampleSize: 100, samples: 10 };
 const MOST_UNSAMPLED = 200;
 
 export const compare: Command = async (context, given) => {
-  const source = await instanceTarget(context, given);
+  const target = await instanceTarget(context, given);
+  const source = await settleDoubts(context, target, 'Compare', clusteringsOf(context, target));
   const planFor = (request: CompareRequest) =>
     withProgress(`Reading ${nameOf(source)}`, ({ signal }) =>
       context.jobs.run('planComparison', request, { signal }),

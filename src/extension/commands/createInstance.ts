@@ -1,7 +1,8 @@
 import * as vscode from 'vscode';
 import type { ColumnDescription, DataDescription } from '../../formats/describeData';
 import { writeClustering } from '../../formats/writeClustering';
-import { writeInstance } from '../../formats/writeInstance';
+import { writeInstance, type InstanceContent } from '../../formats/writeInstance';
+import type { Survey, SurveyRequest } from '../../report/space/model';
 import { counted } from '../../report/wording/phrases';
 import { CLUSTERING_SUFFIX, INSTANCE_SUFFIX, stemOf } from '../fileKinds';
 import { folderBeside, writeUnderFreeName } from '../files/writeFile';
@@ -11,14 +12,12 @@ import { withProgress } from '../ui/progress';
 import { answered, askForK } from '../ui/prompts';
 import { nameOf } from '../uris';
 import type { Command } from './command';
+import { confirmedFor, pickSpaceAndMetric, survey } from './spacePrompts';
 import { dataTarget } from './targets';
 
 const TITLE = 'Create Instance';
 
-interface Choices {
-  readonly k: number;
-  readonly features?: readonly ColumnDescription[];
-  readonly id?: ColumnDescription;
+interface Choices extends Omit<InstanceContent, 'path'> {
   readonly label?: ColumnDescription;
 }
 
@@ -29,12 +28,13 @@ export const createInstance: Command = async (context, given) => {
   const description = await withProgress(`Reading ${nameOf(data)}`, ({ signal }) =>
     context.jobs.run('describeData', { uri: data.toString() }, { signal }),
   );
-  const { k, features, id, label } = await askForChoices(description);
+  const { label, ...keys } = await askForChoices(description, (known) =>
+    survey(context, data, known),
+  );
 
   const save = (suffix: string, text: string) =>
     writeUnderFreeName(folder, { stem: stemOf(data), suffix }, text);
-  const columns = features?.map(({ name }) => name);
-  const content = { source: description.source, path: nameOf(data), k, columns, ids: id?.name };
+  const content = { ...keys, source: description.source, path: nameOf(data) };
   const instance = await save(INSTANCE_SUFFIX, writeInstance(content));
   await vscode.commands.executeCommand('vscode.open', instance, { preview: false });
   if (!label) {
@@ -48,7 +48,10 @@ export const createInstance: Command = async (context, given) => {
   await vscode.commands.executeCommand('vscode.open', clustering, { preview: false });
 };
 
-async function askForChoices({ source, rows, columns }: DataDescription): Promise<Choices> {
+async function askForChoices(
+  { source, rows, columns }: DataDescription,
+  surveyOf: (known: Omit<SurveyRequest, 'uri'>) => Promise<Survey>,
+): Promise<Choices> {
   if (source !== 'points') return { k: await askForK(TITLE) };
   const features = await pickFeatures(columns);
   const rest = columns.filter((column) => !features.includes(column));
@@ -60,7 +63,24 @@ async function askForChoices({ source, rows, columns }: DataDescription): Promis
     rest.filter((column) => column !== id && column.clusters !== undefined),
     { role: 'label', question: 'Which column holds the clusters to audit?', none: 'No labels yet' },
   );
-  return { features, id, label, k: await askForK(TITLE, rows, label?.clusters) };
+  const names = features.map(({ name }) => name);
+  const space = await askForSpace(
+    await surveyOf({ columns: names, labelColumn: label?.name ?? null }),
+    names,
+  );
+  return { ...space, ids: id?.name, label, k: await askForK(TITLE, rows, label?.clusters) };
+}
+
+async function askForSpace(found: Survey, features: readonly string[]): Promise<Choices> {
+  if (found.spaces.length === 0) return { columns: features };
+  const { space, metric } = await pickSpaceAndMetric(found, TITLE);
+  return {
+    // A faulty feature stays, so that the instance reports its cell.
+    columns: [...space.columns, ...found.faulty],
+    scale: space.scale,
+    metric: metric === 'euclidean' ? undefined : metric,
+    confirmed: confirmedFor(space, found),
+  };
 }
 
 async function pickFeatures(columns: readonly ColumnDescription[]): Promise<ColumnDescription[]> {

@@ -6,6 +6,7 @@ import { commandAction, notify } from '../ui/notify';
 import { nameOf } from '../uris';
 import { applyFix } from './applyFix';
 import { audit, auditWorkspace, runAuditFjr } from './audit';
+import { auditTable } from './auditTable';
 import { cluster, runGreedyCapture } from './cluster';
 import type { Command, CommandContext } from './command';
 import { compare } from './compare';
@@ -22,6 +23,7 @@ const COMMANDS: Readonly<Record<string, Command>> = {
   applyFix,
   applyRepair,
   audit,
+  auditTable,
   auditWorkspace,
   cluster,
   compare,

@@ -8,11 +8,12 @@ import { commandAction, notify, type Actions } from '../ui/notify';
 import { withProgress } from '../ui/progress';
 import { nameOf, parentOf } from '../uris';
 import type { Command, CommandContext } from './command';
+import { settleDoubts } from './doubts';
 import { longerThan, openForAudit } from './search';
 import { clusteringTarget } from './targets';
 
 export const repair: Command = async (context, given) => {
-  const uri = await clusteringTarget(context, given);
+  const uri = await settleDoubts(context, await clusteringTarget(context, given), 'Repair');
   return propose(context, uri, budgetSeconds(uri));
 };
 

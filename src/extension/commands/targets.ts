@@ -2,6 +2,7 @@ import * as vscode from 'vscode';
 import { focusedClustering } from '../features/focusedClustering';
 import { isNamedInstance, isNamedTable, SKIPPED_FOLDERS, TABLE_EXTENSIONS } from '../fileKinds';
 import { inertText } from '../ui/inertText';
+import { withProgress } from '../ui/progress';
 import { answered } from '../ui/prompts';
 import { focusedUris } from '../ui/tabs';
 import { keyOf, nameOf, parentOf } from '../uris';
@@ -18,7 +19,29 @@ export async function clusteringTarget({ linter }: CommandContext, given: unknow
 }
 
 /** An instance, or what leads to one: a clustering or a data file. */
-export async function instanceTarget({ linter }: CommandContext, given: unknown) {
+export async function instanceTarget(context: CommandContext, given: unknown) {
+  const uri = await instanceOrData(context, given);
+  return isNamedTable(uri) ? pickReading(context, uri) : uri;
+}
+
+/** A bare table is read unscaled, with every number a feature, which a file beside it may well deny. */
+async function pickReading({ jobs }: CommandContext, data: vscode.Uri): Promise<vscode.Uri> {
+  const found = await withProgress(`Reading ${nameOf(data)}`, ({ signal }) =>
+    jobs.run('instancesBeside', { uri: data.toString() }, { signal, priority: 'interactive' }),
+  );
+  if (found.length === 0) return data;
+  const items = [
+    ...found.map(({ uri, reading }) => ({
+      ...itemOf(vscode.Uri.parse(uri)),
+      detail: inertText(reading),
+    })),
+    { ...itemOf(data), detail: 'The table alone: unscaled, over all its columns of numbers' },
+  ];
+  const placeHolder = inertText(`How is ${nameOf(data)} to be read?`);
+  return (await answered(vscode.window.showQuickPick(items, { placeHolder }))).uri;
+}
+
+async function instanceOrData({ linter }: CommandContext, given: unknown) {
   if (given instanceof vscode.Uri) return given;
   const active = focusedUris().find((uri) => linter.fileAt(uri) ?? isNamedTable(uri));
   if (active) return active;

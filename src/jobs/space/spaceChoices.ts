@@ -1,7 +1,7 @@
 import { METRICS, type Metric } from '../../core/agents';
 import type { SpaceFinding } from '../../core/fit/findSpace';
 import { fitsOf } from '../../core/fit/fitsOf';
-import { keyOf } from '../../core/fit/trial';
+import { keyOf, without } from '../../core/fit/trial';
 import { keysOfRecipe, type Recipe } from '../../core/space/frame';
 import { scalingOf, type Scale } from '../../core/space/scale';
 import type { TableSample } from '../../formats/instance/sample';
@@ -29,7 +29,12 @@ export function spaceChoices(
 ): SpaceChoice[] {
   const { frame, declared } = sample;
   const first = finding?.recipe ?? { ...declared, scale: isUneven(sample) ? 'standard' : 'none' };
-  const recipes = [first, ...USUAL_SCALES.map((scale) => ({ ...declared, scale }))];
+  const measured = without(declared, finding?.strays.map(({ column }) => column) ?? []);
+  const recipes = [
+    first,
+    ...USUAL_SCALES.map((scale) => ({ ...measured, scale })),
+    { ...declared, scale: first.scale },
+  ];
   const distinct = [...new Map(recipes.map((recipe) => [keyOf(recipe), recipe])).values()];
   // Without labels, one cluster still tells which recipes suit the data.
   const rated = finding && labels ? labels : new Int32Array(sample.rows.length);

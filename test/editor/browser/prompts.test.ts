@@ -62,6 +62,7 @@ describe('commands and editor features, as a user meets them', () => {
     await editor.page
       .locator('.explorer-item', { hasText: 'line.instance.json' })
       .click({ button: 'right' });
+    await editor.page.getByRole('menuitem', { name: 'Fair Clustering' }).hover();
     await editor.page.getByRole('menuitem', { name: 'Cluster With…' }).hover();
     await editor.page.keyboard.press('Enter');
     await editor.pick('GreedyCohesiveClustering');
@@ -79,6 +80,8 @@ describe('commands and editor features, as a user meets them', () => {
     await editor.quickInput.getByRole('button', { name: 'OK' }).click();
     await editor.pick('name');
     await editor.pick('team');
+    await editor.pick('With unscaled columns');
+    await editor.pick('euclidean');
     await editor.answer('How many clusters', '2');
     await editor.status('FJR 10.00×');
     assert.deepEqual(await written('people.instance.json'), {
@@ -86,6 +89,7 @@ describe('commands and editor features, as a user meets them', () => {
       points: 'people.csv',
       columns: ['age'],
       ids: 'name',
+      scale: 'none',
     });
     assert.deepEqual(await written('people.clustering.json'), {
       instance: 'people.instance.json',
@@ -162,7 +166,7 @@ describe('commands and editor features, as a user meets them', () => {
 
   it('writes nothing when a prompt is dismissed', async () => {
     const before = readdirSync(editor.folder);
-    await editor.openFile('people.csv');
+    await editor.openFile('pairs.csv');
     await run('Run GreedyCapture');
     await editor.quickInput.getByText('How many clusters').waitFor();
     await editor.page.keyboard.press('Escape');

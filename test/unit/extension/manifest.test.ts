@@ -40,7 +40,7 @@ describe('the manifest', () => {
 
   it('names only declared commands in menus and in the walkthrough', () => {
     const named = [
-      ...Object.values(menus).flatMap((items) => items.map(({ command }) => command)),
+      ...Object.values(menus).flatMap((items) => items.flatMap(({ command }) => command ?? [])),
       ...steps.flatMap(({ description }) => description.match(/fairClustering\.\w+/g) ?? []),
     ];
     const declared = commands.map(({ command }) => command);
