@@ -6,6 +6,7 @@ import { panelOn, resizePanel, settled, showPanel } from '../test/editor/harness
 import type { Workbench } from '../test/editor/harness/workbench';
 
 const FOLDER = 'media/screenshots';
+const CUSTOMERS = 'customers/segments.clustering.json';
 
 /** The title bar would show the temporary folder and the word "development". */
 async function save(editor: Workbench, name: string) {
@@ -33,14 +34,17 @@ async function main() {
     },
   });
   try {
-    await settled(await showPanel(editor, 'iris/kmeans.clustering.json'));
+    const first = await showPanel(editor, CUSTOMERS);
+    await settled(first);
     await editor.runCommand('View: Toggle Primary Side Bar Visibility');
     await editor.page.locator('.part.sidebar').waitFor({ state: 'hidden' });
-    await resizePanel(editor, 930);
+    await resizePanel(editor, 1020);
+    await first.getByRole('combobox', { name: 'Projection' }).click();
+    await first.getByRole('option', { name: 'Two columns' }).click();
     await editor.runCommand('View: Focus First Editor Group');
     await save(editor, 'panel');
 
-    const preview = await panelOn(editor, 'iris/kmeans.clustering.json');
+    const preview = await panelOn(editor, CUSTOMERS);
     await preview.getByRole('button', { name: 'Repair', exact: true }).click();
     await preview.getByRole('button', { name: 'Apply' }).waitFor();
     await editor.page.locator('.notification-toast').waitFor({ state: 'hidden' });
@@ -57,6 +61,7 @@ async function main() {
     await editor.openFile('customers/customers.instance.json');
     await editor.runCommand('Fair Clustering: Compare Algorithms…');
     await editor.answer(/numbers of clusters/, '2..10');
+    await editor.pick(/^Quick/);
     const comparison = await editor.webview('.comparison:not([hidden])');
     await comparison.getByText('Algorithms compared').waitFor({ timeout: 300_000 });
     await editor.page.locator('.notification-toast').waitFor({ state: 'hidden' });

@@ -36,9 +36,18 @@ export function customers() {
     ...blob(random, 16, [45, 2600, 40], [10, 500, 9], 0),
   ];
   const labels = bestKMeans(rows, 4, { scale: 'standard' });
-  const lines = rows.map((row, at) => [`C${1001 + at}`, ...row, 'ABCD'[labels[at]]].join(','));
+  // These two are no features. The young differ in one of them all the same.
+  const drawn = (choices: string[]) => choices[random.below(choices.length)];
+  const lines = rows.map((row, at) => {
+    const isYoung = row[0] < 40;
+    const region = drawn(['North', 'South', 'East', 'West']);
+    const channel = drawn(
+      isYoung ? ['app', 'app', 'app', 'app', 'app', 'web'] : ['shop', 'shop', 'web', 'app'],
+    );
+    return [`C${1001 + at}`, ...row, region, channel, 'ABCD'[labels[at]]].join(',');
+  });
   return {
-    'customers.csv': ['customer,age,spend,visits,segment', ...lines, ''].join('\n'),
+    'customers.csv': ['customer,age,spend,visits,region,channel,segment', ...lines, ''].join('\n'),
     'customers.instance.json': {
       k: 4,
       points: 'customers.csv',
