@@ -73,9 +73,13 @@ export function hullOf({ x, y }: Layout, rows: ArrayLike<number>): Point[] {
   return polygonHull(points) ?? points;
 }
 
-/** The median in each direction, which outliers do not drag away. */
-export function middleOf({ x, y }: Layout, rows: ArrayLike<number>): Point {
+/** The member nearest the median, which outliers do not drag away but which may lie outside a curved cluster. */
+export function middleOf({ x, y, xRange, yRange }: Layout, rows: readonly number[]): Point {
   const median = (values: Float64Array) =>
     Float64Array.from(rows, (row) => values[row]).sort()[rows.length >> 1];
-  return [median(x), median(y)];
+  const [across, up] = [median(x), median(y)];
+  const [width, height] = [xRange, yRange].map(([least, greatest]) => greatest - least || 1);
+  const gap = (row: number) => Math.abs(x[row] - across) / width + Math.abs(y[row] - up) / height;
+  const nearest = rows.reduce((a, b) => (gap(b) < gap(a) ? b : a));
+  return [x[nearest], y[nearest]];
 }

@@ -50,7 +50,7 @@ export function paintFigure(surface: Surface, figure: Figure, viewport: Viewport
     // Under the points, so as to hide none, unless they are so many that they would hide it.
     const isCrowded = count > MOST_AVOIDED;
     const paintOutlines = () =>
-      figure.outlines.forEach((outline, i) => paintOutline(surface, outline, rims[i]));
+      figure.outlines.forEach((outline, i) => paintOutline(surface, outline, rims[i], isCrowded));
     if (!isCrowded) paintOutlines();
     // Small markers have no room for a ring, and dimming the others would muddy their colours.
     const isRinged = ({ marker }: MarkerBatch) => marker.style === 'ringed';

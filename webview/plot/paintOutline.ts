@@ -25,13 +25,18 @@ export function rimOf({ hull, style }: Outline, { x, y }: Viewport, radius: numb
   return polygonHull(discs) ?? discs;
 }
 
-export function paintOutline(surface: Surface, { style }: Outline, rim: Point[]): void {
+/** A bold one is edged with the background, to be seen on top of points. */
+export function paintOutline(
+  surface: Surface,
+  { style }: Outline,
+  rim: Point[],
+  isBold = false,
+): void {
+  const path = polygonPath(rim);
   const dash = style === 'dashed' && polygonLength(rim) < LONGEST_DASHED ? [5, 4] : undefined;
-  const pen =
-    style === 'faint' ? ({ stroke: 'grid' } as const) : ({ stroke: 'ink', width: 1.2 } as const);
-  if (style !== 'faint')
-    surface.path(polygonPath(rim), { stroke: 'paper', width: 2.6, opacity: 0.8 });
-  surface.path(polygonPath(rim), { ...pen, dash });
+  if (isBold) surface.path(path, { stroke: 'paper', width: 5 });
+  const width = isBold ? 2 : 1.2;
+  surface.path(path, style === 'faint' ? { stroke: 'grid' } : { stroke: 'ink', width, dash });
 }
 
 /** The main outline is named above the frame, where the name covers no point. */
