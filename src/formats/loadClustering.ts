@@ -55,7 +55,8 @@ export async function loadClustering(
   doubtNoise(assignment, context);
   const { clusters, labels } = clustersOf(assignment, noise ?? 'exclude', anchor);
   const k = options.k ?? ownK ?? instance.k ?? clusters.length;
-  if (loaded.edges && loaded.hasOpenWeights) doubtWeightsByLabels(loaded.edges, labels, anchor);
+  if (loaded.edges && loaded.openWeights)
+    doubtWeightsByLabels(loaded.edges, loaded.openWeights, labels, anchor);
   // The file that would be made for a table that is audited directly takes the fixes of its labels too.
   const own = keyFile ?? (loaded.table && loaded.dataUri === uri ? loaded.keyFile : undefined);
   // Labels that fit the rows show that the rows are the points.

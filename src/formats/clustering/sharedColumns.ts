@@ -17,6 +17,7 @@ interface Codes {
 }
 
 const MOST_COLUMNS = 8;
+const MOST_SEARCHED = 32;
 /** The share of a column's range by which rounding may have moved a value. */
 const ROUNDING = 0.01;
 
@@ -26,9 +27,14 @@ export function joinOnColumns(labels: LabelTable): Int32Array {
   const { table, loaded, anchor } = labels;
   const points = loaded.pointsTable;
   if (!points) throw errorAt(anchor, 'invalid-value', '"joinOn" needs a table of points.');
-  const codes = joinOn.map(({ name, place }) =>
-    codesOf(points, findColumn(points, name, place), findColumn(table, name, place)),
-  );
+  const codes = joinOn.map(({ name, place }) => {
+    const column = findColumn(table, name, place);
+    return codesOf(
+      points,
+      twinOf(column, table, points) ?? findColumn(points, name, place),
+      column,
+    );
+  });
   const names = quoteAll(joinOn.map(({ name }) => name));
   const match = codes.every((found) => found !== undefined) ? matchRows(codes, labels) : undefined;
   if (match?.isDecided) return match.rows;
@@ -42,11 +48,13 @@ export function joinOnColumns(labels: LabelTable): Int32Array {
 export function doubtOrder(labels: LabelTable, taken: Int32Array | undefined): void {
   const { table, column, loaded, anchor, file } = labels;
   const points = loaded.pointsTable;
-  if (!points || points.rows !== table.rows || !table.hasHeader || !points.hasHeader) return;
-  const own = new Map(columnsWithIndex(points).map((other) => [other.name, other]));
+  if (!points || points.rows !== table.rows) return;
   const rowOf = (row: number) => taken?.[row] ?? row;
-  const pairs = columnsWithIndex(table).flatMap((other) => {
-    const twin = other === column || isIndexName(other.name) ? undefined : own.get(other.name);
+  const others = columnsWithIndex(table).filter(
+    (other) => other !== column && !isIndexName(other.name),
+  );
+  const pairs = others.slice(0, MOST_SEARCHED).flatMap((other) => {
+    const twin = twinOf(other, table, points);
     return twin ? { twin, other } : [];
   });
   const agrees = ({ twin, other }: (typeof pairs)[number]) => {
@@ -90,6 +98,36 @@ export function doubtOrder(labels: LabelTable, taken: Int32Array | undefined): v
   anchor.source.warn('assumed-join', message, anchor, fix);
 }
 
+/** The column of the points that `column` repeats: that of its name, or else one with just the same extremes. */
+function twinOf(column: Column, labels: Table, points: Table): Column | undefined {
+  const columns = columnsWithIndex(points);
+  const named =
+    labels.hasHeader && points.hasHeader && columns.find(({ name }) => name === column.name);
+  if (named) return named;
+  const own = digestOf(column, labels.rows);
+  // Any two columns that number the rows, or that hold flags, have the same extremes.
+  if (own === undefined || (own.least >= 0 && own.greatest <= labels.rows && own.isWhole))
+    return undefined;
+  return columns.slice(0, MOST_SEARCHED).find((other) => {
+    const first = other.number(0);
+    if (!(first >= own.least && first <= own.greatest)) return false;
+    const found = digestOf(other, points.rows);
+    return found?.least === own.least && found.greatest === own.greatest;
+  });
+}
+
+/** Undefined unless every cell is a number. */
+function digestOf(column: Column, rows: number) {
+  let [least, greatest, isWhole] = [Infinity, -Infinity, true];
+  for (let row = 0; row < rows; row++) {
+    const value = column.number(row);
+    if (Number.isNaN(value)) return undefined;
+    [least, greatest] = [Math.min(least, value), Math.max(greatest, value)];
+    isWhole &&= Number.isInteger(value);
+  }
+  return { least, greatest, isWhole };
+}
+
 /** Undefined unless both columns hold the same values, or numbers that rank alike. */
 function codesOf({ rows }: Table, own: Column, other: Column): Codes | undefined {
   const numbers = [own, other].map((column) =>
@@ -97,7 +135,7 @@ function codesOf({ rows }: Table, own: Column, other: Column): Codes | undefined
   );
   // Long ids differ in digits that a double does not keep.
   const isExact = (value: number) => Math.abs(value) <= Number.MAX_SAFE_INTEGER;
-  if (numbers.every((values) => values.every(isExact))) return rankCodes(own.name, numbers);
+  if (numbers.every((values) => values.every(isExact))) return rankCodes(other.name, numbers);
   const known = new Map<string, number>();
   const [points, labels] = [own, other].map((column) =>
     Int32Array.from({ length: rows }, (_, row) => {
@@ -109,7 +147,7 @@ function codesOf({ rows }: Table, own: Column, other: Column): Codes | undefined
   );
   const sorted = labels.toSorted();
   const isSame = points.toSorted().every((code, at) => code === sorted[at]);
-  return isSame ? { name: own.name, points, labels, isClose: true } : undefined;
+  return isSame ? { name: other.name, points, labels, isClose: true } : undefined;
 }
 
 /** Rounding and scaling keep the order of values, so ranks are compared. A tie on either side is one on both. */

@@ -1,3 +1,4 @@
+import type { TableOptions } from '../table/table';
 import { errorAt, type Place } from '../text/source';
 import { fileName, quote, quoteAll, suggest } from '../wording';
 
@@ -13,9 +14,11 @@ export function choosePart<T extends Part>(
   key: 'sheet' | 'array',
   parts: readonly T[],
   likely: readonly T[],
-  chosen: string | undefined,
+  options: TableOptions,
   head: Place,
 ): T {
+  const chosen = options[key];
+  const isForLabels = options.purpose === 'labels';
   const file = fileName(head.source.uri);
   const names = parts.map(({ name }) => name);
   if (chosen !== undefined) {
@@ -27,13 +30,13 @@ export function choosePart<T extends Part>(
   const [first] = likely;
   if (key === 'array' && parts.length === 1) return first;
   const others = names.filter((name) => name !== first.name);
-  const advice = ` To read ${others.length > 1 ? 'one of ' : ''}${quoteAll(others)}, set ${quote(key)}.`;
+  const advice = ` To read ${others.length > 1 ? 'one of ' : ''}${quoteAll(others)}, set ${quote(key)}${isForLabels ? ' in "labels"' : ''}.`;
   const message = `The ${key} ${quote(first.name)} of ${file} was read.${others.length > 0 ? advice : ''}`;
   const rival = likely.at(1)?.name;
   if (rival === undefined) head.source.note('assumed-part', message, head);
   else {
     const fix = { title: `Read the ${key} ${quote(rival)}`, keys: { [key]: rival } };
-    head.source.warn('assumed-part', message, head, fix);
+    head.source.warn('assumed-part', message, head, isForLabels ? undefined : fix);
   }
   return first;
 }

@@ -64,7 +64,7 @@ export function npzContainer(entries: Record<string, Uint8Array>, head: Place): 
     const likely = (longest.length > 0 ? longest : readable).toSorted(
       (a, b) => Number(isUsual(b)) - Number(isUsual(a)),
     );
-    const { name, table } = choosePart<NamedArray>('array', arrays, likely, array, head);
+    const { name, table } = choosePart<NamedArray>('array', arrays, likely, options, head);
     if (table instanceof InputError) throw table;
     const beside = listsOf(table.rows).filter((column) => column.name !== name);
     if (purpose !== 'points' || beside.length === 0) return table;

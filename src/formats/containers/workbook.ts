@@ -1,5 +1,6 @@
 import { zipSync } from 'fflate/browser';
 import readWorkbook from 'read-excel-file/universal';
+import { isLabelName } from '../table/columnNames';
 import { delimitedTable } from '../table/delimited/delimitedTable';
 import { requireTableSize, type TableOptions } from '../table/table';
 import { textOfDate } from '../table/valueColumn';
@@ -39,7 +40,7 @@ export async function openWorkbook(zip: ZipArchive, head: Place): Promise<Contai
     if (likely.length === 0) {
       throw errorAt(head, 'incomplete-file', `${fileName(head.source.uri)} has no rows of data.`);
     }
-    const { name, rows } = choosePart('sheet', sheets, likely, options.sheet, head);
+    const { name, rows } = choosePart('sheet', sheets, likely, options, head);
     const text = rows.map((row) => row.map((cell) => written(cell, options)).join('\t')).join('\n');
     return delimitedTable(new SheetSource(head.source, name, text), {
       ...options,
@@ -68,17 +69,22 @@ function extentOf(xml: string): number {
 }
 
 /** Each test narrows the sheets down, unless it leaves none. */
-function likelySheets(sheets: readonly Sheet[], { wanted = [] }: TableOptions): readonly Sheet[] {
+function likelySheets(sheets: readonly Sheet[], options: TableOptions): readonly Sheet[] {
+  const { wanted = [], expectedRows } = options;
+  const namesLabels = (cell: unknown) => typeof cell === 'string' && isLabelName(cell);
   const holds = ({ rows }: Sheet, test: (cell: unknown) => boolean) =>
     rows.slice(0, HEAD_ROWS).some((row) => row.some(test));
   const tests = [
     (sheet: Sheet) => !sheet.isHidden,
+    (sheet: Sheet) => sheet.rows.length >= (expectedRows ?? 0),
+    (sheet: Sheet) => expectedRows !== undefined && holds(sheet, namesLabels),
     ...wanted.map((name) => (sheet: Sheet) => holds(sheet, (cell) => cell === name)),
     (sheet: Sheet) => holds(sheet, (cell) => typeof cell === 'number'),
   ];
   let likely = sheets.filter(({ rows }) => rows.length > 0);
   for (const test of tests) if (likely.some(test)) likely = likely.filter(test);
-  return likely;
+  // After the first, the longest is the likeliest.
+  return [...likely.slice(0, 1), ...likely.slice(1).sort((a, b) => b.rows.length - a.rows.length)];
 }
 
 /** On one line, so that the lines of the text are the rows of the sheet. */

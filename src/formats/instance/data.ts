@@ -8,6 +8,9 @@ import type { RowKey } from '../table/rowKeys';
 import type { Table } from '../table/table';
 import type { RowSpans } from '../text/rowSpans';
 
+/** Edge weights of which nothing says whether they are lengths or strengths. */
+export type OpenWeights = 'named' | 'unnamed';
+
 /** What the reader of each kind of data needs besides the data. */
 export interface DataContext {
   readonly fields: Fields;
@@ -28,8 +31,7 @@ export interface InstanceData {
   readonly repeatingKeys?: readonly RowKey[];
   readonly spans: RowSpans;
   readonly edges?: readonly Edge[];
-  /** Whether nothing has said if the edges' weights are lengths or strengths. */
-  readonly hasOpenWeights?: boolean;
+  readonly openWeights?: OpenWeights;
   readonly columnRanges?: Instance['columnRanges'];
   /** Whether the order of rows is only that in which the data happens to mention them. */
   readonly isUnordered?: boolean;
@@ -50,7 +52,7 @@ export interface LoadedInstance {
   /** Every column of the points' table, features or not. */
   readonly pointsTable?: Table;
   readonly edges?: readonly Edge[];
-  readonly hasOpenWeights?: boolean;
+  readonly openWeights?: OpenWeights;
   readonly labelColumn?: string;
   /** The table of points or nodes, only when labels are to come from it. */
   readonly table?: Table;

@@ -4,6 +4,7 @@ import { isLengthName, isStrengthName, isWeightName } from '../table/columnNames
 import type { Column, Table } from '../table/table';
 import type { Place } from '../text/source';
 import { quote } from '../wording';
+import type { OpenWeights } from './data';
 
 export const EDGE_WEIGHTS = ['length', 'strength', 'none'] as const;
 
@@ -13,24 +14,28 @@ const AS_STRENGTHS: Fix = {
 };
 const ADVICE =
   'read as lengths: a larger weight puts two nodes farther apart. If it makes them closer, set "edgeWeights" to "strength", and if not, to "length".';
-/** Standard deviations by which ranks must differ. Labels that ignore the weights get there once in 160 times. */
-const TELLING_SCORE = 2.5;
+/**
+ * Standard deviations by which edges inside clusters must outrank the others. Lengths score below 0.
+ * A third number is a length by our own format, but a "weight" is as often a strength.
+ */
+const TELLING_SCORE = { unnamed: 2.5, named: 0.5 };
 
-/** Raises what the weights' name suggests. Returns whether the question is still open, for the labels to settle. */
-export function doubtWeightsByName(table: Table, { name }: Column): boolean {
-  if (isLengthName(name) && !isWeightName(name)) return false;
+/** Raises what the weights' name suggests. What it leaves open is for the labels to settle. */
+export function doubtWeightsByName(table: Table, { name }: Column): OpenWeights | undefined {
+  if (isLengthName(name) && !isWeightName(name)) return undefined;
   const isGephi = ['Source', 'Target', 'Type', 'Weight'].every((own) =>
     table.columns.some((column) => column.name === own),
   );
-  if (!isGephi && !isStrengthName(name)) return true;
+  if (!isGephi && !isStrengthName(name)) return table.hasHeader ? 'named' : 'unnamed';
   const message = `The weights in ${quote(name)} are ${isGephi ? "Gephi's, and so usually" : 'named like'} strengths, yet were ${ADVICE}`;
   table.source.warn('edge-weights', message, table.head, AS_STRENGTHS);
-  return false;
+  return undefined;
 }
 
 /** Clusters keep short edges inside and strong ones too, so the rank-sum test tells which the weights are. */
 export function doubtWeightsByLabels(
   edges: readonly Edge[],
+  weights: OpenWeights,
   labels: Int32Array,
   anchor: Place,
 ): void {
@@ -50,7 +55,7 @@ export function doubtWeightsByLabels(
   const pairs = inside * (total - inside);
   const score = sum / Math.sqrt((pairs * squares) / (total * (total - 1)));
   const share = 0.5 + sum / pairs;
-  if (!(score > TELLING_SCORE && share > 0.6)) return;
+  if (!(score > TELLING_SCORE[weights] && share > 0.52)) return;
   const message = `The edge weights look like strengths: an edge inside a cluster outweighs one between clusters ${Math.round(100 * share)}% of the time. They were ${ADVICE}`;
   anchor.source.warn('edge-weights', message, anchor, AS_STRENGTHS);
 }

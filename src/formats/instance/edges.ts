@@ -86,7 +86,7 @@ export function readEdges(table: Table, { fields }: DataContext): InstanceData {
     agents: graphDistances(size, edges),
     reading: { source: 'edges' },
     edges,
-    hasOpenWeights: length && !weights && doubtWeightsByName(table, length),
+    openWeights: length && !weights ? doubtWeightsByName(table, length) : undefined,
     keys: [key],
     spans: new RowSpans(
       table.source.lines,

@@ -1,6 +1,7 @@
 import { isTotalName } from '../table/columnNames';
 import { columnKey, isUsable } from '../table/rowKeys';
 import type { Column, Table } from '../table/table';
+import { isTotalRow } from '../table/totals';
 import { quote } from '../wording';
 
 /** A table of distances, parted into the distances and what stands around them. */
@@ -40,7 +41,8 @@ function areNames(table: Table, values: readonly Column[], surplus: number): boo
   const [first] = values;
   if (isAlone && (table.hasHeader || first.cell(0).kind === 'text')) return true;
   if (isAlone) return columnKey(table, first).isCounting;
-  return table.hasHeader && values.slice(surplus).every((column, row) => !column.number(row));
+  const hasNames = table.hasHeader || values.length < table.columns.length;
+  return hasNames && values.slice(surplus).every((column, row) => !column.number(row));
 }
 
 /** A spreadsheet's sums below and beside the matrix. A point of such a name has 0 on the diagonal. */
@@ -48,14 +50,16 @@ function withoutTotals(table: Table, names: Column | undefined): Table {
   const nameOf = (row: number) => (names ?? table.columns[0]).cell(row).text;
   const isPoint = (name: string) => {
     const column = table.columns.find((other) => other.name === name);
-    for (let row = 0; row < table.rows; row++) {
-      if (nameOf(row) === name && column?.number(row) === 0) return true;
+    for (let row = 0; column && row < table.rows; row++) {
+      if (nameOf(row) === name && column.number(row) === 0) return true;
     }
     return false;
   };
   const isTotal = (name: string) => isTotalName(name) && !isPoint(name);
   let { rows, columns } = table;
-  while (rows > 1 && isTotal(nameOf(rows - 1))) {
+  const numbers = columns.filter((column) => column !== names && !Number.isNaN(column.number(0)));
+  const sumsUp = (row: number) => isTotalRow(row, nameOf(row), numbers) && !isPoint(nameOf(row));
+  while (rows > 1 && sumsUp(rows - 1)) {
     const message = `The row ${quote(nameOf(--rows))} below the matrix sums up the others, and was left out.`;
     table.source.note('assumed-layout', message, table.rowSpan(rows));
   }

@@ -1,7 +1,7 @@
 import type { PointSet } from '../../core/agents';
 import type { Fields } from '../json/fields';
-import { isTotalName } from '../table/columnNames';
 import type { Column, Table } from '../table/table';
+import { isTotalRow } from '../table/totals';
 import { quote } from '../wording';
 import { geographicFeatures } from './features';
 
@@ -29,7 +29,7 @@ export function hintAtPoints(
   points: PointSet,
   fields: Fields,
 ): void {
-  warnOfTotals(table);
+  warnOfTotals(table, features ?? []);
   if (!features) return;
   const place = fields.entry('points')?.key ?? table.head;
   if (looksLikeMatrix(points)) {
@@ -72,11 +72,11 @@ export function hintAtPoints(
   }
 }
 
-function warnOfTotals(table: Table): void {
+function warnOfTotals(table: Table, features: readonly Column[]): void {
   const last = table.rows - 1;
   const { text } = (table.index ?? table.columns[0]).cell(last);
-  if (!isTotalName(text)) return;
-  const message = `The last row is named ${quote(text)}, yet is read as a point. If it sums up the others, remove it.`;
+  if (!isTotalRow(last, text, features)) return;
+  const message = `The last row, ${quote(text)}, looks like a total, yet is read as a point. If it sums up the others, remove it.`;
   table.source.warn('assumed-layout', message, table.rowSpan(last));
 }
 

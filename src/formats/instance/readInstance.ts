@@ -135,7 +135,7 @@ function assemble(data: InstanceData, about: Pick<Instance, 'uri' | 'k' | 'notes
     spans,
     columnRanges,
     edges,
-    hasOpenWeights,
+    openWeights,
     isUnordered = false,
   } = data;
   const { ids, isCounting } = keys.at(0) ?? rowNumbers(agents.size);
@@ -158,7 +158,7 @@ function assemble(data: InstanceData, about: Pick<Instance, 'uri' | 'k' | 'notes
     repeatingKeys: repeatingKeys.map(copy),
     isUnordered,
     edges,
-    hasOpenWeights,
+    openWeights,
   };
 }
 

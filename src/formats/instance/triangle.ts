@@ -10,12 +10,20 @@ export interface Triangle {
 }
 
 /** The triangle that `values` hold if the other half is empty, absent, or all zeros. */
-export function triangleOf({ rows }: Table, values: readonly Column[]): Triangle | undefined {
+export function triangleOf(table: Table, values: readonly Column[]): Triangle | undefined {
+  const { rows, index } = table;
   if (rows < 3 || values.length < rows - 1) return undefined;
-  return besideBlanks(rows, values) ?? besideZeros(rows, values);
+  const hasColumn = (row: number) => values.some(({ name }) => name === index?.cell(row).text);
+  const namesAll = table.hasHeader && hasColumn(0) && hasColumn(rows - 1);
+  return besideBlanks(rows, values, namesAll) ?? besideZeros(rows, values);
 }
 
-function besideBlanks(rows: number, values: readonly Column[]): Triangle | undefined {
+/** `namesAll` if rows and columns name the same points, so that no row can have been left out. */
+function besideBlanks(
+  rows: number,
+  values: readonly Column[],
+  namesAll: boolean,
+): Triangle | undefined {
   /** A row's filled cells, which must stand side by side. */
   const stretchOf = (row: number) => {
     const isFilled = (column: Column) =>
@@ -37,7 +45,12 @@ function besideBlanks(rows: number, values: readonly Column[]): Triangle | undef
   // Ones on the diagonal are kept, so that similarities are refused as such.
   const hasDiagonal =
     shortest === 1 &&
-    (edge.every((value) => value === edge[0]) || 2 * edge.filter(isTiny).length > rows);
+    (namesAll || edge.every((value) => value === edge[0]) || 2 * edge.filter(isTiny).length > rows);
+  // Zeros along the other border show columns in reverse, not a diagonal that was left out.
+  const isReversed = stretches.every(({ from, length }, row) =>
+    isTiny(values.at(isLower ? from : from + length - 1)?.number(row)),
+  );
+  if (shortest === 1 && isReversed && !edge.every(isTiny)) return undefined;
   const size = shortest === 1 && !hasDiagonal ? rows + 1 : rows;
   return {
     isLower,

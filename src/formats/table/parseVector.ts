@@ -17,7 +17,7 @@ const CUT_SHORT = fault(
   'incomplete-file',
   'is a vector that was cut short by "..." when it was printed, so most of its numbers are lost. Save the vectors as lists, with column.map(lambda v: v.tolist()), or as Parquet or .npy',
 );
-const UNSIZED = fault(
+export const UNSIZED = fault(
   'unsupported-format',
   'is a sparse vector that does not say its length. Save it dense, as toarray() makes it',
 );

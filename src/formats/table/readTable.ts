@@ -8,7 +8,7 @@ import { jsonTable } from './jsonTable';
 import { columnWith, type Table, type TableOptions } from './table';
 import { doubtFewRows, requireUpright, transposed } from './transpose';
 import { withoutUnit } from './units';
-import { vectorParts } from './vectors';
+import { vectorParts, withoutSparseHalves } from './vectors';
 
 export function tableOfFile({ source, container }: OpenFile, options: TableOptions): Table {
   if (container) return interpret(container(options), options);
@@ -44,7 +44,9 @@ function interpret(written: Table, options: TableOptions): Table {
     if (!parts && isOtherList) return columnWith(column, { isMeta: true });
     return parts ?? withoutUnit(table, column, options) ?? column;
   });
-  const read = { ...table, columns };
+  // Columns that are listed by name are meant, whatever they hold.
+  const isListed = wanted.some((name) => /indices|values/.test(name));
+  const read = { ...table, columns: isListed ? columns : withoutSparseHalves(columns) };
   if (purpose === 'points' && transpose === undefined) {
     requireUpright(read, wanted);
     doubtFewRows(read);

@@ -1,7 +1,7 @@
 import { LIMITS } from '../limits';
 import type { Cell, CellFault } from './cell';
-import { vectorOfText, vectorOfValue, type ParsedVector } from './parseVector';
-import { firstFilledRows, type Column, type Table } from './table';
+import { UNSIZED, vectorOfText, vectorOfValue, type ParsedVector } from './parseVector';
+import { columnWith, firstFilledRows, type Column, type Table } from './table';
 
 /**
  * The numbers of a column of vectors as columns of their own, `embedding.0`, `embedding.1`, …, or
@@ -29,6 +29,20 @@ export function vectorParts(table: Table, column: Column, room: number): Column[
     return [faultyColumn(column, { code: 'too-large', predicate })];
   }
   return partsOf(column, table.rows, usual, parse);
+}
+
+/** Vectors named `indices` beside vectors named `values` are the halves of a sparse one, and no coordinates. */
+export function withoutSparseHalves(columns: readonly Column[]): readonly Column[] {
+  const vectors = new Set(columns.map(({ partOf }) => partOf));
+  const indices = columns.find(
+    ({ partOf }) =>
+      partOf?.endsWith('indices') && vectors.has(partOf.replace(/indices$/, 'values')),
+  );
+  const name = indices?.partOf;
+  if (!indices || name === undefined) return columns;
+  const halves = [name, name.replace(/indices$/, 'values')];
+  const others = columns.filter(({ partOf = '' }) => !halves.includes(partOf));
+  return [faultyColumn(columnWith(indices, { name }), UNSIZED), ...others];
 }
 
 function faultyColumn(column: Column, fault: CellFault): Column {

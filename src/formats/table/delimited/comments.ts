@@ -3,6 +3,7 @@ import { quote } from '../../wording';
 import { parsePlainNumber } from '../cell';
 import type { TableOptions } from '../table';
 import { ColumnProfile } from './columnProfile';
+import { hasKnownName } from './header';
 import { commentStart, isNumber, readRow, sampleRows, type SampleRow } from './sample';
 import type { Scanner } from './scanner';
 import { WHITESPACE } from './tokenizer';
@@ -15,6 +16,7 @@ export class Comments {
   /** The first rows that begin like no comment. */
   private readonly plain: readonly SampleRow[];
   private readonly profile?: ColumnProfile;
+  private plainRows?: number;
   private doubted?: Span & { mark: string };
 
   constructor(
@@ -39,6 +41,13 @@ export class Comments {
     const row = readRow(scanner, start);
     const isFull = this.isFull(row, profile);
     if (isFull && textStart === undefined) return undefined;
+    // Where names are quoted, a mark that belonged to one would stand inside its quotes.
+    if (
+      this.plain.length > 1 &&
+      this.plain.every(({ cells }) => cells[0].isQuoted) &&
+      /^[#%/ ]+"/.test(row.cells[0].text)
+    )
+      return 'comment';
     if (isFull && this.holdsData(row, profile)) {
       const mark = scanner.text.slice(start, textStart).trim();
       if (/^(#|\/\/)$/.test(mark)) this.doubted ??= { start, end: row.end, mark };
@@ -75,7 +84,12 @@ export class Comments {
     const isAbove = start < first.start;
     if (numeric.length === 0) {
       const label = cells[cells.length - 1].text;
-      return !isAbove || this.plain.some((row) => row.cells.at(-1)?.text === label);
+      if (this.plain.some((row) => row.cells.at(-1)?.text === label)) return true;
+      // Among words alone, only the number of rows that are expected tells a row from a remark.
+      const isHeaded = hasKnownName(first.cells, this.options);
+      this.plainRows ??= countPlainRows(this.scanner, first.start) - Number(isHeaded);
+      const { expectedRows } = this.options;
+      return expectedRows === undefined ? !isAbove : this.plainRows < expectedRows;
     }
     if (isAbove && profile.namesColumns(first)) return false;
     const others = numeric.filter((at) => at > 0).flatMap((at) => cells.at(at) ?? []);
@@ -85,4 +99,12 @@ export class Comments {
     const unmarked = cells[0].text.replace(/^[#%/\s]+/, '').replace(',', '.');
     return !isAbove && unmarked !== '' && Number.isNaN(parsePlainNumber(unmarked));
   }
+}
+
+function countPlainRows(scanner: Scanner, start: number): number {
+  let rows = 0;
+  for (let at = start; at < scanner.text.length; at = scanner.nextLine(at)) {
+    if (scanner.lineEnd(at) > at && commentStart(scanner.text, at) === undefined) rows++;
+  }
+  return rows;
 }

@@ -33,7 +33,13 @@ export function startsWithHeader(
   const below = cellsFrom(width, CELLS_BELOW);
   if (purpose === 'labels') return headsLabels(scanner, grid, first, rows - 1 === expectedRows);
   if (purpose === 'distances' && width > 1) {
-    return rows === width + 1 || (rows === width && !isNumber(below[0]));
+    // Below the first row of an upper triangle the first column is empty, where names would stand.
+    const hasNames =
+      !isNumber(below[0]) &&
+      cellsFrom(2 * width, 1)
+        .concat(below[0])
+        .some(({ kind }) => kind !== 'missing');
+    return rows === width + 1 || (rows === width && hasNames);
   }
   if (purpose === 'distances') return isNumbered(first) && condensedSize(rows) === undefined;
   const [corner, ...names] = first;

@@ -57,6 +57,8 @@ interface Fit {
   /** The share of rows that have the usual width, and of their cells that are numbers. */
   readonly regular: number;
   readonly numeric: number;
+  /** Whether its quoted cells hold tabs, which then separate nothing. */
+  readonly quotesTabs: boolean;
 }
 
 function detectSeparator(source: Source, start: number, options: TableOptions): string {
@@ -89,12 +91,14 @@ function fitOf(
     separator,
     regular: rows.length / sample.length,
     numeric: cells.filter(isNumber).length / cells.length,
+    quotesTabs: cells.some(({ isQuoted, text }) => isQuoted && text.includes('\t')),
   };
 }
 
 function fitsBetter(later: Fit, earlier: Fit): boolean {
   // Commas and spaces cut "1,5" and "Sample 1" into more numbers, so numbers alone cannot decide.
   if (earlier.separator === '\t') {
+    if (later.quotesTabs && later.regular > earlier.regular) return true;
     const isRegular = earlier.regular >= MOSTLY * later.regular;
     const isText =
       later.numeric < MOSTLY && (later.numeric === 0 || earlier.regular >= later.regular);

@@ -24,6 +24,8 @@ export function raggedTriangle(source: Source, options: TableOptions): DeclaredL
     const rows = sample.slice(isCount || isHeader ? 1 : 0);
     const isSquare = isCount && rows.every(({ width }) => width === first.cells[0].value + 1);
     if (!isSquare && !isStepped(rows)) continue;
+    // Decimal commas also grow in number from row to row, but leave no numbers between them.
+    if (rows.some(({ cells }) => cells.slice(1).some(({ kind }) => kind === 'text'))) continue;
     // Where a first row of numbers breaks the steps, it is a faulty row unless it numbers the columns.
     if (isHeader && first.cells.some((cell) => isNumber(cell) && cell.value % 1 !== 0)) continue;
     const width = widest(scanner, rows[0].start);

@@ -33,6 +33,7 @@ describe('labels in another order than the points', () => {
   const keys = { points: 'p.csv', columns: ['x', 'y'], labels: 'l.csv' };
   const tables = {
     'the same columns': ['x,y,cluster', ({ x, y, label }) => [x, y, label]],
+    'a key under another name': ['KEY_NR,score,cluster', ({ key, label }) => [key, 0.5, label]],
     'rounded columns': ['x,y,cluster', ({ x, y, label }) => [x.toFixed(2), y.toFixed(2), label]],
     'scaled columns': ['x,y,cluster', ({ x, y, label }) => [3 * x + 1, y / 7, label]],
     'a key beside a fresh index': [
@@ -211,6 +212,16 @@ describe('edge weights', () => {
       doubtsOf(await readClustering({ edges: 'e.csv', labels }, files('distance'))),
       [],
     );
+  });
+
+  it('are doubted on less evidence when they are called weights', async () => {
+    const edges = edgesWith(1, 1).with(0, [0, 1, 9]).with(1, [0, 2, 9]);
+    await fixed(
+      'edge-weights',
+      { edges: 'e.csv', labels },
+      { 'e.csv': csv('from,to,weight', edges) },
+    );
+    assert.deepEqual(doubtsOf(await readClustering({ edges, labels })), []);
   });
 
   it('can be chosen among several, or left out', async () => {

@@ -22,7 +22,31 @@ describe('distances', () => {
     assert.match(instance.notes[0].message, /"a" to "c" is 9.*"b"/);
   });
 
+  it('reads an upper triangle that has no names', async () => {
+    for (const text of ['0,1.5,2.5\n,0,3.5\n,,0', '0 1.5 2.5\nnan 0 3.5\nnan nan 0']) {
+      assert.deepEqual(rowsOf(await read(text))[2], [2.5, 3.5, 0]);
+    }
+  });
+
+  it('reads a triangle with decimal commas', async () => {
+    for (const text of [
+      ';a;b;c\na;0,0;;\nb;1,5;0,0;\nc;2,5;3,5;0,0',
+      '0,0\n1,5 0,0\n2,5 3,5 0,0',
+    ]) {
+      assert.deepEqual(rowsOf(await read(text))[2], [2.5, 3.5, 0]);
+    }
+  });
+
+  it('leaves out a row of sums under any name, but not a point named Total', async () => {
+    const line = [0, 1, 2, 3, 4];
+    const rows = line.map((i) => [`p${i}`, ...line.map((j) => Math.abs(i - j))]);
+    const text = [['', ...rows.map(([name]) => name)], ...rows].join('\n');
+    assert.equal((await read(`${text}\nYhteensä,10,7,6,7,10`)).agents.size, 5);
+    assert.equal((await read(text.replaceAll('p4', 'Total'))).agents.size, 5);
+  });
+
   const faults = [
+    ['a triangle whose columns are reversed', 'a,b,c\n,,0\n,0,5\n0,4,6', 'missing-value', '2:1'],
     ['asymmetry', ',a,b\na,0,1\nb,2,0', 'asymmetric-matrix', '2:5'],
     ['a triangle of similarities', '1\n0.5,1\n0.6,0.4,1', 'similarity-matrix', '1:1'],
     ['a triangle with a hole', '0,,,\n5,0,,\n6,,0,\n7,3,2,0', 'missing-value', '3:3'],

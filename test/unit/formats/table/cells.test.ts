@@ -74,6 +74,16 @@ describe('vectors in a cell', () => {
     });
   }
 
+  it('are refused as indices beside values, and as SciPy prints them', async () => {
+    const halves = JSON.stringify([0, 1].map((at) => ({ indices: [at, 3], values: [0.5, 2] })));
+    const printed = beside([
+      '  (0, 1)\t0.5\n  (0, 2)\t1.5\n  (0, 3)\t2.5',
+      '  (0, 1)\t0.5\n  (0, 4)\t1.5',
+    ]);
+    assert.match((await refusal(read(halves))).message, /sparse vector/);
+    assert.match((await refusal(read(printed, { columns: ['v'] }))).message, /sparse vector/);
+  });
+
   it('do not stop an audit of other columns when they are cut short', async () => {
     const text = beside(['[0.1 ... 0.9]', '[0.3 ... 0.2]']);
     assert.match((await read(text)).notes[0].message, /left out.*cut short/);

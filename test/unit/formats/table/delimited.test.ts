@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { readInstance, refusal, rowsOf } from '../memoryFiles';
+import { namesOf, readClustering, readInstance, refusal, rowsOf } from '../memoryFiles';
 
 const read = (text, keys = {}) => readInstance({ points: 'p.csv', ...keys }, { 'p.csv': text });
 const plain = 'x,y\n1.5,2\n3,4.25\n5,6\n';
@@ -116,11 +116,26 @@ describe('delimited tables', () => {
     assert.deepEqual(rowsOf(await read('the 1.5 2\n# 3 4.25\n% 5 6')), rows);
   });
 
+  it('tells a label that begins like a comment by the number of points', async () => {
+    const labelsIn = async (text) =>
+      namesOf(await readClustering({ points: [1, 2, 3], labels: 'l.csv' }, { 'l.csv': text }));
+    assert.deepEqual(await labelsIn('# made today\na\nb\na\n# end'), ['a', 'b', 'a']);
+    assert.deepEqual(await labelsIn('cluster\na\n# 1\na'), ['a', '# 1', 'a']);
+    assert.deepEqual(await labelsIn('# 1\na\n# 1'), ['# 1', 'a', '# 1']);
+  });
+
   it('offers to skip rows that may have been commented out', async () => {
     const text = 'name,x,y\na,1.5,2\n# old,9,9\nb,3,4.25\nc,5,6';
     const [{ severity, fix }] = (await read(text)).notes;
     assert.equal(severity, 'warning');
     assert.deepEqual(rowsOf(await read(text, fix.keys)), rows);
+  });
+
+  it('takes a mark before a quoted name for a comment', async () => {
+    assert.deepEqual(
+      rowsOf(await read('"","x","y"\n"1",1.5,2\n# "2",9,9\n"3",3,4.25\n"4",5,6')),
+      rows,
+    );
   });
 
   it('reports every line that it skips', async () => {
