@@ -5,14 +5,14 @@ import { fileURLToPath } from 'node:url';
 import { compileKernels } from '../../scripts/build/kernels.mjs';
 
 await compileKernels(fileURLToPath(new URL('../..', import.meta.url)));
-const outfile = fileURLToPath(new URL('../../out/bench.js', import.meta.url));
+const pathTo = (file) => fileURLToPath(new URL(file, import.meta.url));
 await build({
-  entryPoints: [fileURLToPath(new URL('main.ts', import.meta.url))],
-  outfile,
+  entryPoints: { bench: pathTo('main.ts'), 'bench-worker': pathTo('../../src/runtime/worker.ts') },
+  outdir: pathTo('../../out'),
   bundle: true,
   platform: 'node',
   mainFields: ['module', 'main'],
   external: ['highs'],
 });
-const flags = ['--expose-gc', outfile, ...process.argv.slice(2)];
+const flags = ['--expose-gc', pathTo('../../out/bench.js'), ...process.argv.slice(2)];
 process.exit(spawnSync(process.execPath, flags, { stdio: 'inherit' }).status ?? 1);

@@ -12,9 +12,10 @@ import { interleave, shared, type Task } from '../task';
 import type { AuditOptions, AuditPlan, AuditResult } from './options';
 import type { RunningAudit } from './progress';
 
-/** Added to a factor's share of the steps while its verdict is open, and again while it is vague. */
-const EXTRA_SHARE = 3;
-const VAGUE_RATIO = 1.2;
+/** Added to a factor's share of 1 while its verdict is open, and as it is vague: in full from here. */
+const UNDECIDED_SHARE = 2;
+const VAGUE_SHARE = 6;
+const VAGUE_RATIO = 1.3;
 
 /** What a caller inside the project may lend to a search. */
 export interface Resources {
@@ -167,7 +168,8 @@ export class SearchAudit implements RunningAudit {
     if (isClosed(bounds)) return 0;
     const isUndecided = verdictOf(bounds, this.plan.alpha) === 'undecided';
     if (this.goal === 'verdict') return +isUndecided;
-    return 1 + EXTRA_SHARE * (+isUndecided + +(bounds.upper > VAGUE_RATIO * bounds.lower));
+    const vagueness = Math.min(1, Math.log(bounds.upper / bounds.lower) / Math.log(VAGUE_RATIO));
+    return 1 + UNDECIDED_SHARE * +isUndecided + VAGUE_SHARE * vagueness ** 2;
   }
 }
 

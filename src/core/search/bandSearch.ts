@@ -4,7 +4,7 @@ import type { Task } from '../task';
 import type { Band, Shortlist } from './bands';
 import { renumbered, type Group } from './candidates';
 import { deviationAt } from './deviation';
-import { findDeviation } from './findDeviation';
+import { askInLanes, laneCount } from './lanes';
 import { Parts } from './maximum/parts';
 import { Pace } from './pace';
 import { PeelingLadder } from './average/peelingLadder';
@@ -91,16 +91,17 @@ export class BandSearch {
   }
 
   private *answer({ candidates, required }: Shortlist, factor: number) {
-    const { budget } = this.pace;
+    const { budget, expectedSteps } = this.pace;
     const { dispatcher, loss, limits } = this.setting;
     const deviation = { ...deviationAt(factor, candidates), required };
+    const lanes = limits.lanes ?? laneCount(candidates.sites.length, expectedSteps);
     if (loss === 'average') {
       const request = { loss, deviation, maxSteps: budget };
-      const { result, spent } = yield* dispatcher.one(findDeviation, request);
+      const { result, spent } = yield* askInLanes(dispatcher, request, lanes);
       return { answer: result, spent, sketch: result.group };
     }
     const parts = new Parts(dispatcher, deviation, limits, this.parts);
-    const answer = yield* parts.answer(budget);
+    const answer = yield* parts.answer(budget, lanes);
     if (answer.outcome === 'none') this.parts = parts.modulus;
     return { answer, spent: parts.spent, sketch: parts.sketch };
   }

@@ -11,6 +11,13 @@ export interface Deviation extends Omit<Candidates, 'present'> {
   readonly allowance: Float64Array;
   /** A candidate that must take part. */
   readonly required?: number;
+  /** Only these probes are made, since other lanes make the rest. */
+  readonly probes?: { readonly first: number; readonly every: number };
+}
+
+/** Whether the probe with this number, from 0, is for this lane. */
+export function isOwnProbe({ probes }: Deviation, probe: number): boolean {
+  return !probes || probe % probes.every === probes.first;
 }
 
 /** Is there a group in which each gains more than `factor`? */

@@ -7,6 +7,8 @@ const SHORT_STRIDE = 0.25;
 const LEAST_STRIDE = 0.001;
 /** With more candidates than this, the target itself is seldom within a first question's reach. */
 const BOLD_UP_TO = 1000;
+/** With no bound yet, this many times the target is tried: witnesses are mostly near the truth. */
+const FIRST_GUESS = 1.18;
 /** A question answered within this share of the budget was easy. */
 const EASY_SHARE = 1 / 8;
 /** A first question may take the lesser of these many steps. */
@@ -21,6 +23,8 @@ export type Outcome = 'none' | 'found' | 'open' | 'too-large';
  */
 export class Pace {
   budget = 0;
+  /** A guess at the steps that the next question takes. */
+  expectedSteps = 0;
   /** The share of the gap, in ratio, that the next question tries to close. */
   private stride = 1;
   private proofsInARow = 0;
@@ -44,7 +48,8 @@ export class Pace {
   nextFactor(target: number, upper: number): number {
     const { stride } = this;
     if (stride === 1 || upper < target * (1 + NARROW_GAP)) return target;
-    return upper === Infinity ? target / stride : upper / (upper / target) ** stride;
+    if (upper === Infinity) return target * FIRST_GUESS ** (0.5 / stride);
+    return upper / (upper / target) ** stride;
   }
 
   /** Whether the next question goes for the whole of a wide gap, so that failing tells little. */
@@ -64,5 +69,6 @@ export class Pace {
       if (isShort) this.budget *= 2;
       if (!isShort || (upper === Infinity && this.stride > 2 * LEAST_STRIDE)) this.stride /= 2;
     }
+    this.expectedSteps = Math.min(this.budget, 2 * spent);
   }
 }

@@ -10,6 +10,8 @@ export interface SizeLimits {
   readonly leastQuota: number;
   /** The graph of a part of this size takes 128 MB. */
   readonly greatestPart: number;
+  /** Lanes for every question, in place of a number that suits its size. */
+  readonly lanes?: number;
 }
 
 /** Tuned on k-means labels of 100 to 200,000 points in 2 to 128 dimensions. */

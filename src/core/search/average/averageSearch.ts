@@ -2,7 +2,7 @@ import { allRows } from '../../rows';
 import type { Distances } from '../../space/distances';
 import type { Task } from '../../task';
 import type { Group } from '../candidates';
-import type { Deviation, DeviationSearch } from '../deviation';
+import { isOwnProbe, type Deviation, type DeviationSearch } from '../deviation';
 import { NearestCompanions } from './nearestCompanions';
 import { Node } from './node';
 import { Relaxation } from './relaxation';
@@ -33,13 +33,15 @@ export class AverageSearch implements DeviationSearch {
       searchFrom(Node.around(member, companions.survivors(), deviation), relaxation, deviation);
     yield* companions.peel();
     if (required !== undefined) {
-      return companions.survivors().includes(required) ? yield* around(required) : undefined;
+      const isDue = isOwnProbe(deviation, 0) && companions.survivors().includes(required);
+      return isDue ? yield* around(required) : undefined;
     }
     for (let tried = 1; !companions.isExhausted; tried++) {
       const member = companions.tightest();
-      const group = yield* around(member);
+      const group = isOwnProbe(deviation, tried) ? yield* around(member) : undefined;
       if (group) return group;
       companions.exclude(member);
+      yield 2 * sites.length;
       if (tried % Math.ceil(sites.length / PEELINGS) === 0) yield* companions.peel();
     }
     return undefined;

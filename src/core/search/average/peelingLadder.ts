@@ -7,16 +7,22 @@ import type { SizeLimits } from '../sizeLimits';
 
 // Tuned on k-means labels of 768 to 200,000 points in 2 to 128 dimensions.
 /** Each peeling aims this much above the target, relatively. A wide margin lets one row do more. */
-const MARGINS = [3, 1, 0.5, 0.2, 0.1, 0.05, 0.02, 0];
+const MARGINS = [3, 1, 0.5, 0.18, 0.09, 0.04, 0.02, 0];
 const FINEST = MARGINS.length - 1;
 /** Wider margins serve only to have some bound early, and get at most this share of the rows. */
-const FIRST_USEFUL = MARGINS.indexOf(0.2);
+const FIRST_USEFUL = MARGINS.indexOf(0.18);
 const HASTY_ROWS = 1 / 6;
-const SLACK_PER_MARGIN = 1 / 6;
+/** They are skipped if the first useful one, at this many times the steps, takes a few seconds. */
+const USEFUL_GROWTH = 60;
+const USEFUL_STEPS = 3e9;
+const SLACK_PER_MARGIN = 1 / 10;
 const LEAST_SLACK = 0.004;
 
 /** Peels a band again and again, each time closer to the target and at greater cost. */
 export class PeelingLadder {
+  /** The last one that got stuck, which a narrower band may pass. */
+  private stuckRung = FINEST;
+
   constructor(
     private readonly dispatcher: Dispatcher,
     private readonly limits: SizeLimits,
@@ -28,12 +34,11 @@ export class PeelingLadder {
     return this.rung > FINEST;
   }
 
-  /** For half of the band, which the last margin may take further. */
   forHalf(): PeelingLadder {
-    return new PeelingLadder(this.dispatcher, this.limits, Math.max(0, this.rung - 1));
+    return new PeelingLadder(this.dispatcher, this.limits, Math.min(this.rung, this.stuckRung));
   }
 
-  /** `isStuck` if the band's bound stays above the level that was aimed at. */
+  /** `isStuck` after the first bound too, since a wide band's halves are quicker to peel than it is. */
   *climb(band: Band, target: number): Task<{ spent: number; isStuck: boolean }> {
     const rung = Math.max(this.rung, this.leastWorthwhileRung(band, target));
     this.rung = rung + 1;
@@ -50,10 +55,15 @@ export class PeelingLadder {
       maxRows,
     });
     band.limitEach(shortlist, result.limits);
-    if (!result.isComplete) this.rung = FIRST_USEFUL;
+    const pairs = bundles.length ** 2;
+    const isUsefulInReach = Math.min(USEFUL_GROWTH * spent, 3 * pairs) <= USEFUL_STEPS;
+    if (!result.isComplete || isUsefulInReach) this.rung = Math.max(this.rung, FIRST_USEFUL);
     // Where a row lets few leave, a margin saves little.
-    else if (spent > 0.75 * bundles.length ** 2) this.rung = Math.max(this.rung, FINEST);
-    return { spent, isStuck: result.isComplete && band.upper > level };
+    if (result.isComplete && spent > pairs && rung >= FIRST_USEFUL)
+      this.rung = Math.max(this.rung, FINEST);
+    const isStuck = result.isComplete && band.upper > level;
+    this.stuckRung = isStuck ? rung : FINEST;
+    return { spent, isStuck: isStuck || rung === 0 };
   }
 
   private leastWorthwhileRung(band: Band, target: number): number {
@@ -61,7 +71,6 @@ export class PeelingLadder {
     const { peeledAtOnce } = this.limits;
     if (band.upper === Infinity) return work <= peeledAtOnce / 10 ? FINEST : 0;
     if (work <= peeledAtOnce) return FINEST;
-    const improves = MARGINS.findIndex((margin) => target * (1 + 1.25 * margin) < band.upper);
-    return Math.max(improves, work <= 15 * peeledAtOnce ? FIRST_USEFUL : 0);
+    return MARGINS.findIndex((margin) => target * (1 + 1.25 * margin) < band.upper);
   }
 }

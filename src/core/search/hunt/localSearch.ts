@@ -22,6 +22,8 @@ const FLOOR_LEEWAY = 0.8;
 const ROAMING_MEMBERS = 200;
 /** Then it settles among this many thresholds' worth of the pool itself. */
 const SETTLING_THRESHOLDS = 1.4;
+/** Larger groups are smoother and dearer, and skip some of those moves. */
+const FULLY_SETTLED = 4000;
 
 const moves = (count: number, move: Move) => new Array<Move>(count).fill(move);
 const ROAMING: readonly Move[] = [
@@ -30,7 +32,7 @@ const ROAMING: readonly Move[] = [
   ...moves(6, { sharpness: 5, turnover: 0.06, sampled: 70 }),
   ...moves(6, { sharpness: 6, turnover: 0.03, sampled: 100 }),
 ];
-const FILLING_OUT: Move = { sharpness: 5, turnover: 0, sampled: ROAMING_MEMBERS };
+const FILLING_OUT: Move = { sharpness: 5, turnover: 0, sampled: 100 };
 const SETTLING: readonly Move[] = [
   ...moves(2, { sharpness: 5, turnover: 0.06, sampled: 80 }),
   ...moves(4, { sharpness: 6, turnover: 0.025, sampled: 100 }),
@@ -102,7 +104,9 @@ export function* settle(
   const closePool = selectCandidates(pool, close);
   if (sum(closePool.weights) < pool.threshold) return undefined;
   const descent = Descent.fromCheapest(distances, request, closePool, valuesAt(prices, close));
-  for (const move of SETTLING) yield* descent.move(move);
+  const stride = Math.ceil(Math.sqrt(pool.threshold / FULLY_SETTLED));
+  const kept = SETTLING.filter((_, i) => (SETTLING.length - 1 - i) % stride === 0);
+  for (const move of kept) yield* descent.move(move);
   const group = renumbered(renumbered(groupOf(descent.amounts), close), chosen);
   return { group, estimate: descent.estimate };
 }

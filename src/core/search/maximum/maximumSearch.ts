@@ -2,7 +2,7 @@ import { allRows, valuesAt } from '../../rows';
 import type { Distances } from '../../space/distances';
 import type { Task } from '../../task';
 import type { Group } from '../candidates';
-import type { Deviation, DeviationSearch } from '../deviation';
+import { isOwnProbe, type Deviation, type DeviationSearch } from '../deviation';
 import { membersOf } from './bitset';
 import { ConflictFlow } from './conflictFlow';
 import { ConflictGraph } from './conflictGraph';
@@ -56,14 +56,18 @@ export class MaximumSearch implements DeviationSearch {
   private *probeEach(root: OpenGroup): Task<OpenGroup | undefined> {
     const { threshold } = this.deviation;
     const flow = new ConflictFlow(root.graph);
-    while (root.weight >= 2 * threshold) {
+    let probe = 0;
+    for (; root.weight >= 2 * threshold; probe++) {
       const vertex = root.mostConflicted();
       if (vertex === undefined) return root;
-      const found = yield* branchAndBound(root.including(vertex), flow, threshold);
-      if (found) return found;
+      if (isOwnProbe(this.deviation, probe)) {
+        const found = yield* branchAndBound(root.including(vertex), flow, threshold);
+        if (found) return found;
+      }
       root.exclude(vertex);
       yield root.peel(threshold);
     }
+    if (!isOwnProbe(this.deviation, probe)) return undefined;
     // On a copy, as the flow also drops vertices that are only dispensable.
     return yield* branchAndBound(root.copy(), flow, threshold);
   }

@@ -4,6 +4,7 @@ import type { Task } from '../../task';
 import { renumbered, STEPS_PER_DISTANCE, type Group } from '../candidates';
 import type { Deviation } from '../deviation';
 import { findDeviation, type Answer } from '../findDeviation';
+import { askInLanes } from '../lanes';
 import type { SizeLimits } from '../sizeLimits';
 
 // Tuned on k-means labels of 1,800 to 200,000 points in 2 to 128 dimensions.
@@ -30,6 +31,7 @@ export class Parts {
   spent = 0;
   /** The group found in the largest part: no coalition, but a guide to one. */
   sketch?: Group;
+  private lanes = 1;
   /** By agent, its candidate. */
   private readonly owners: Int32Array;
 
@@ -49,7 +51,9 @@ export class Parts {
     this.modulus = Math.min(modulus, 2 ** Math.floor(Math.log2(Math.max(1, most))));
   }
 
-  *answer(budget: number): Task<Answer> {
+  /** `lanes` share the question if it must be asked whole. */
+  *answer(budget: number, lanes = 1): Task<Answer> {
+    this.lanes = lanes;
     // One part goes ahead, to find how large they must be and whether all can be afforded.
     for (let isNear = false; ; this.modulus /= 2, isNear = true) {
       const size = this.deviation.sites.length / this.modulus;
@@ -85,10 +89,12 @@ export class Parts {
     const size = Math.max(...dealt.map(({ candidates }) => candidates.length));
     if (size ** 2 * STEPS_PER_DISTANCE > maxSteps) return [{ outcome: 'open' }];
     if (size > this.limits.greatestPart) return [{ outcome: 'too-large' }];
-    const done = yield* this.dispatcher.all(
-      findDeviation,
-      dealt.map(({ deviation }) => ({ loss: 'maximum' as const, deviation, maxSteps })),
-    );
+    const loss = 'maximum' as const;
+    const requests = dealt.map(({ deviation }) => ({ loss, deviation, maxSteps }));
+    const done =
+      parts[0].modulus === 1
+        ? [yield* askInLanes(this.dispatcher, requests[0], this.lanes)]
+        : yield* this.dispatcher.all(findDeviation, requests);
     return done.map(({ result, spent }, i) => {
       this.spent += spent;
       if (result.group) this.sketch = renumbered(result.group, dealt[i].candidates);

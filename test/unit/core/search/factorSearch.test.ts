@@ -4,6 +4,7 @@ import { audit, auditWith } from '../../../../src/core/audit/audit';
 import { kMeans } from '../../../../src/core/clustering/kMeans';
 import { seededRandom } from '../../../../src/core/random';
 import { ORDERS } from '../../../../src/core/search/orders';
+import { SIZE_LIMITS } from '../../../../src/core/search/sizeLimits';
 import { pointSet } from '../../../../src/core/space/pointSet';
 import { Sites } from '../../../../src/core/space/sites';
 import { counting, finish } from '../../../../src/core/task';
@@ -64,6 +65,17 @@ describe('FactorSearch', () => {
     });
   });
 
+  it('equals brute force when lanes share each question', () => {
+    const limits = { ...SIZE_LIMITS, lanes: 3 };
+    forAll(anyClustering, 200, ({ space, distances, labels, k }) => {
+      const { threshold, factors } = auditWith({ limits }, space, labels, { k });
+      for (const { criterion, loss, lower, upper } of factors) {
+        assertClose(lower, bruteForceFactor(distances, labels, threshold, criterion, loss));
+        assert.equal(upper, lower);
+      }
+    });
+  });
+
   it('ends, with the factor in its interval, when the parts it needs are too large', () => {
     let inexact = 0;
     const limits = { ...SHRUNK, greatestPart: 5 };
@@ -80,7 +92,7 @@ describe('FactorSearch', () => {
     assert.ok(inexact > 10);
   });
 
-  it('gives the same factors by parts and peeling as by branch and bound alone', () => {
+  it('gives the same factors by parts, peeling and lanes as by branch and bound alone', () => {
     for (const [metric, grid] of [
       ['euclidean', 0],
       ['manhattan', 1],
@@ -89,7 +101,7 @@ describe('FactorSearch', () => {
       const rows = blobs({ size: 160, dimensions: 2, grid, seed: 5 });
       const space = pointSet(rows, { metric });
       const labels = kMeans(pointSet(rows), 4);
-      const limits = { ...SHRUNK, leastPart: 8, leastQuota: 2 };
+      const limits = { ...SHRUNK, leastPart: 8, leastQuota: 2, lanes: 2 };
       const { factors } = auditWith({ limits }, space, labels, { k: 4 });
       audit(space, labels, { k: 4 }).factors.forEach(({ lower }, i) => {
         assert.ok(factors[i].exact);
