@@ -18,7 +18,7 @@ const STOP_SIGNALS = ['SIGINT', 'SIGTERM'] as const;
 /** npx and shells can deliver one Ctrl-C twice, so only a later one ends the process outright. */
 const REPEAT_MS = 1000;
 
-/** How many threads one command may keep busy. Each holds its own copy of the data. */
+/** How many jobs one command runs at once. Each reads its own copy of the data. */
 export const CORES = Math.min(8, availableParallelism());
 
 /** What every command works with: jobs that Ctrl-C cancels, and the two output streams. */
