@@ -27,7 +27,7 @@ export type { CompareOptions, Comparison } from './core/compare/compare';
 export type { ComparisonRow, Statistic } from './core/compare/summary';
 export type { Criterion, DistanceLoss, Factor, Loss, Verdict } from './core/factor';
 export type { Objectives } from './core/objectives';
-export type { RepairOptions, RepairResult } from './core/repair/repair';
+export type { Repair, RepairOptions, RepairResult, Rung } from './core/repair/repair';
 export type { DataFrame, SpaceKeys } from './core/space/dataFrame';
 export type { Edge } from './core/space/graph';
 export type { Scale } from './core/space/scale';

@@ -28,7 +28,7 @@ export function shell(store: Store, header?: HTMLElement): Section {
     role: 'progressbar',
     'aria-label': 'Auditing',
   });
-  const repair = repairSection();
+  const repair = repairSection(store);
   const findings = html('div', { class: 'findings' }, ...details.map((section) => section.element));
   const side = html('div', { class: 'details' }, repair.element, findings);
   const body = html('div', { class: 'columns' }, plot.element, side);

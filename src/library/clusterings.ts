@@ -10,6 +10,7 @@ import * as balls from '../core/cohesion/smallestAgentBall';
 import type { CohesiveSubroutine } from '../core/cohesion/subroutine';
 import * as comparing from '../core/compare/compare';
 import type { OwnClustering } from '../core/compare/experiment';
+import { CRITERIA } from '../core/factor';
 import * as repairing from '../core/repair/repair';
 import * as is from './arguments';
 import {
@@ -21,6 +22,7 @@ import {
   listOf,
   notEmpty,
   numberFrom,
+  oneOf,
   optional,
   satisfying,
   wholeNumberFrom,
@@ -100,9 +102,11 @@ export const repair = checked(repairing.repair, {
   labels: is.labels,
   options: fields<repairing.RepairOptions>({
     k: is.count,
+    require: optional(oneOf(CRITERIA)),
     alpha: is.alpha,
     delta: is.delta,
     losses: is.losses,
+    maxHarm: optional(numberFrom(1)),
     seed: is.seed,
     ...CONTROL,
   }),

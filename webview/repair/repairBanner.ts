@@ -3,8 +3,6 @@ import { repairText } from '../../src/report/repair/repairText';
 import { counted } from '../../src/report/wording/phrases';
 import type { Verdict } from '../verdict';
 
-const TONES = { passed: 'passed', violated: 'warning', undecided: 'undecided' } as const;
-
 /** Takes the verdict's place while a repair is searched for or on offer. */
 export function repairBanner({ report, isOutdated }: Proposal): Verdict {
   if (isOutdated) {
@@ -19,15 +17,14 @@ export function repairBanner({ report, isOutdated }: Proposal): Verdict {
     const detail = progressText(report);
     return { tone: 'searching', headline: 'Repairing…', detail, actions: ['stopRepair'] };
   }
-  const { headline, detail } = repairText(report);
-  const { verdict } = report.after;
+  const text = repairText(report);
+  const isReached = [report, ...report.ladder].some(({ after }) => after.verdict === 'passed');
   return {
-    tone: TONES[verdict],
-    headline: report.moved.length > 0 ? `Preview: ${lowerFirst(headline)}` : headline,
-    detail,
+    ...text,
+    headline: report.moved.length > 0 ? `Preview: ${lowerFirst(text.headline)}` : text.headline,
     actions: [
       ...(report.moved.length > 0 ? (['applyRepair'] as const) : []),
-      ...(verdict === 'passed' ? [] : (['repairLonger'] as const)),
+      ...(isReached ? [] : (['repairLonger'] as const)),
       'discardRepair',
     ],
   };
@@ -36,7 +33,7 @@ export function repairBanner({ report, isOutdated }: Proposal): Verdict {
 function progressText(best: RepairReport | undefined): string {
   if (!best) return 'Checking your clustering first.';
   if (best.moved.length === 0) return 'Looking for a fair clustering that is close to yours.';
-  const standing = best.after.verdict === 'passed' ? 'is fair' : 'is not yet proven fair';
+  const standing = best.after.verdict === 'passed' ? 'is fair' : 'is fairer than yours';
   return `The best so far moves ${counted(best.moved.length, 'point')} and ${standing}. Stop to take it.`;
 }
 

@@ -2,7 +2,9 @@ import type { View } from '../../src/report/panel/model';
 import type { RepairReport } from '../../src/report/repair/model';
 import { counted } from '../../src/report/wording/phrases';
 import { groupFigure } from '../groupFigure';
-import type { Figure } from '../plot/figure';
+import { middleOf, type Figure, type Layout } from '../plot/figure';
+
+const MOST_LINKED = 300;
 
 /** The view with the repaired labels. Clusters keep their old sizes, so the legend shows the change. */
 export function repairedView(view: View, { labels, clusterNames }: RepairReport): View {
@@ -21,6 +23,27 @@ export function repairFigure(
 ): Figure {
   const shown = showsBefore ? view : repairedView(view, report);
   const figure = groupFigure(shown, { ringed: report.moved, spotlight });
-  const key = `Highlighted: ${counted(report.moved.length, 'point')} that the repair moves.`;
-  return { ...figure, caption: `${key} ${figure.caption}` };
+  const key = `Highlighted: ${counted(report.moved.length, 'point')} that the repair moves`;
+  // A graph's own edges are lines too, and many lines are a blot.
+  if (figure.links || report.moved.length > MOST_LINKED) {
+    return { ...figure, caption: `${key}. ${figure.caption}` };
+  }
+  return {
+    ...figure,
+    links: linksToClusters(figure.layout, shown.labels, report.moved),
+    caption: `${key}, each joined to the middle of its cluster. ${figure.caption}`,
+  };
+}
+
+/** From each of `rows` to the member of its cluster that is drawn nearest to the cluster's middle. */
+function linksToClusters(layout: Layout, labels: Int32Array, rows: Int32Array): Int32Array {
+  const centreOf = (cluster: number) => {
+    const members = [...labels.keys()].filter((row) => labels[row] === cluster);
+    const [x, y] = middleOf(layout, members);
+    const gap = (row: number) => Math.hypot(layout.x[row] - x, layout.y[row] - y);
+    return members.reduce((nearest, row) => (gap(row) < gap(nearest) ? row : nearest));
+  };
+  const clusters = new Set(rows.map((row) => labels[row]));
+  const centres = new Map([...clusters].map((cluster) => [cluster, centreOf(cluster)]));
+  return Int32Array.from([...rows].flatMap((row) => [row, centres.get(labels[row]) ?? row]));
 }

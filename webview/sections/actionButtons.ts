@@ -24,7 +24,7 @@ const LABELS: Readonly<Record<Action, { text: string; hint: string }>> = {
   tolerate: { text: 'Tolerate This Factor', hint: 'Accept it, by setting "alpha" in the file' },
   repair: {
     text: 'Repair',
-    hint: 'Preview a fair clustering that is as close to yours as possible',
+    hint: 'Preview fairer clusterings that stay close to yours, and see who pays',
   },
   repairLonger: { text: 'Repair for Longer', hint: 'Search again, with more time' },
   stopRepair: { text: 'Stop', hint: 'End the search, and offer the best clustering so far' },
@@ -48,6 +48,8 @@ export function actionButtons(
     const appearance = place === 0 && isUrged ? 'primary' : 'secondary';
     const element = button(text, appearance, () => store.run(action));
     element.title = hint;
+    // The focus follows a repair from Repair to Stop to Apply.
+    if (place === 0) element.dataset.key = 'next step';
     return element;
   });
 }

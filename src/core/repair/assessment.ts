@@ -1,4 +1,4 @@
-import { exceeds, type Factor } from '../factor';
+import { CRITERIA, exceeds, type Criterion, type Factor } from '../factor';
 import type { Objectives } from '../objectives';
 
 /** What is proven about one clustering. */
@@ -8,25 +8,31 @@ export interface Assessment {
   readonly objectives?: Objectives;
 }
 
-/** The greatest lower or upper bound among the factors of a criterion. */
-export function worstBound(
-  { factors }: Assessment,
-  criterion: Factor['criterion'],
-  bound: 'lower' | 'upper',
-): number {
-  const bounds = factors.filter((f) => f.criterion === criterion).map((factor) => factor[bound]);
-  return Math.max(1, ...bounds);
+export type Bounds = Pick<Factor, 'lower' | 'upper'>;
+
+/** The bounds on a criterion's greatest factor, over the losses. */
+export function worstBounds(
+  factors: readonly Omit<Factor, 'coalition'>[],
+  criterion: Criterion,
+): Bounds {
+  const own = factors.filter((factor) => factor.criterion === criterion);
+  return {
+    lower: Math.max(1, ...own.map(({ lower }) => lower)),
+    upper: own.length > 0 ? Math.max(...own.map(({ upper }) => upper)) : Infinity,
+  };
 }
 
-/** All that two audits of the same clustering prove. `later` covers every factor of `earlier`. */
-export function combine(earlier: Assessment, later: Assessment): Assessment {
-  const factors = later.factors.map((factor) => {
-    const { criterion, loss } = factor;
-    const known = earlier.factors.find((f) => f.criterion === criterion && f.loss === loss);
-    if (!known || factor.exact) return factor;
-    const witnessed = known.lower > factor.lower ? known : factor;
+/** All that two findings about the same clustering prove. */
+export function combine(earlier: readonly Factor[], later: readonly Factor[]): Factor[] {
+  const factors = new Map<string, Factor>();
+  for (const factor of [...earlier, ...later]) {
+    const key = `${factor.criterion} ${factor.loss}`;
+    const known = factors.get(key) ?? factor;
+    const witnessed = factor.lower > known.lower ? factor : known;
     const upper = Math.max(witnessed.lower, Math.min(known.upper, factor.upper));
-    return { ...witnessed, upper, exact: !exceeds(upper, witnessed.lower) };
-  });
-  return { factors, objectives: later.objectives ?? earlier.objectives };
+    const exact = !exceeds(upper, witnessed.lower);
+    factors.set(key, { ...witnessed, upper: exact ? witnessed.lower : upper, exact });
+  }
+  const all = [...factors.values()];
+  return CRITERIA.flatMap((criterion) => all.filter((factor) => factor.criterion === criterion));
 }

@@ -1,50 +1,41 @@
 import type { ArbitraryLosses } from '../agents';
 import { exactFjrClustering } from '../clustering/exactFjr';
 import { hasExpired, type Deadline } from '../deadline';
-import { exceeds, gainOf } from '../factor';
-import { clusterLosses, groupLosses } from '../losses';
+import { exceeds } from '../factor';
+import { clusterLosses } from '../losses';
+import { effectOf, worstHarm } from './effects';
 import type { Candidate, Referee } from './referee';
 
 /** Covers every clustering of up to 8 agents; in larger instances, all with a few moves. */
 const MAX_PROPOSALS = 200_000;
 
-interface Coalition {
-  readonly rows: readonly number[];
-  readonly losses: Float64Array;
-}
-
-/** Arbitrary losses have no cost, so the repair with the fewest moves is the best. */
+/** Arbitrary losses have no cost, so the best repair has the fewest moves, then the least harm. */
 export function repairByEnumeration(
   agents: ArbitraryLosses,
   referee: Referee,
   deadline: Deadline,
 ): void {
-  const { k, alpha } = referee.goal;
-  const known: Coalition[] = [];
-  const learn = ({ factors: [{ coalition: rows }] }: Candidate) => {
-    if (rows) known.push({ rows, losses: groupLosses(agents, rows, 'arbitrary') });
-  };
-  const offer = (labels: Int32Array) => {
-    const own = clusterLosses(agents, labels, 'arbitrary');
-    const wouldLeave = ({ rows, losses }: Coalition) =>
-      exceeds(
-        gainOf(
-          'fjr',
-          rows.map((row) => own[row]),
-          losses,
-        ),
-        alpha,
-      );
-    if (!known.some(wouldLeave)) learn(referee.judge(labels, deadline));
-  };
-  learn(referee.input);
-  offer(exactFjrClustering(agents, { k, loss: 'arbitrary', deadline }).labels);
+  const { input, goal } = referee;
+  const factorOf = (candidate: Candidate) =>
+    Math.max(goal.alpha, referee.boundsOf(candidate).upper);
+  referee.narrow(input, deadline);
+  const fair = exactFjrClustering(agents, { k: goal.k, loss: 'arbitrary', deadline });
+  referee.narrow(referee.propose(fair.labels), deadline);
+  // The best with as few moves as have been tried, which makes each one a rung of the ladder.
+  let slightest = input;
   let proposals = 0;
-  for (let moves = 1; moves < referee.best.moved.length; moves++) {
-    for (const labels of withMoves(referee.input.labels, k, moves)) {
+  for (let moves = 1; moves <= agents.size && exceeds(factorOf(slightest), goal.alpha); moves++) {
+    for (const labels of withMoves(input.labels, goal.k, moves)) {
       if (hasExpired(deadline) || ++proposals > MAX_PROPOSALS) return;
-      offer(labels);
-      if (referee.best.moved.length <= moves) return;
+      const losses = clusterLosses(agents, labels, 'arbitrary');
+      const harm = effectOf(input.harmLosses, losses).worstRatio;
+      const isGentler = slightest.moved.length === moves && harm < worstHarm(slightest);
+      const beats = (factor: number) =>
+        isGentler ? !exceeds(factor, factorOf(slightest)) : exceeds(factorOf(slightest), factor);
+      if (exceeds(harm, goal.maxHarm) || !beats(referee.knownGain('arbitrary', losses))) continue;
+      const candidate = referee.propose(labels);
+      referee.narrow(candidate, deadline);
+      if (beats(factorOf(candidate))) slightest = candidate;
     }
   }
 }

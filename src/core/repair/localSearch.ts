@@ -1,174 +1,185 @@
-import type { Space } from '../agents';
-import { audit } from '../audit/audit';
 import { hasExpired, type Deadline } from '../deadline';
-import { exceeds } from '../factor';
-import { distanceLoss } from '../losses';
 import type { Random } from '../random';
-import type { Arrangement } from './annealer';
-import { worstBound } from './assessment';
-import type { Blocks } from './blocks';
-import { evictFor } from './eviction';
-import { Explorer } from './explorer';
-import { Guard } from './guard';
-import type { Candidate, Referee } from './referee';
+import { greatest } from '../rows';
+import { entitlementThreshold } from '../threshold';
+import { Annealing, type Solution, type Workspace } from './annealing';
+import { Arrangement } from './arrangement';
+import { CutPool, SLACK, type Aim } from './cutPool';
+import type { Goal } from './goal';
+import { matchLabels } from './matchLabels';
+import { harmBaseline } from './price';
+import { captureBalls, reseed } from './restarts';
+import type { Sample } from './sample';
+import { Separation } from './separation/separation';
 import { timeShare } from './timeShare';
+import { ANNEALING, PRICE, RUNS, TIME } from './tuning';
 
-/** The search ends after this many rounds in a row that save less than `NEGLIGIBLE_PRICE`. */
-const PATIENCE = 4;
-/** Above this price the search is twice as patient, since a much cheaper structure may exist. */
-const HIGH_PRICE = 0.3;
-const MAX_ROUNDS = 30;
-
-/** About 0.2% of the cost. A lower core factor at this price, with no more moves, is free. */
-const NEGLIGIBLE_PRICE = 0.002;
-
-const MAX_AUDITS_IN_A_ROW = 12;
-const MAX_EVICTION_ROUNDS = 24;
-/** Of the time left, what one audit of a small instance may take. */
-const AUDIT_SHARE = 0.5;
-/** Of the search's time, the least that an audit of a large instance is started with. */
-const LEAST_AUDIT_SHARE = 0.12;
-/** In a large instance, what the search may take before its first audit. */
-const EXPLORING_SHARE = 0.25;
-
-/** A lower core factor is sought in steps of at least this ratio. */
-const CORE_STEP = 0.99;
-
-/** Searches under the cheap guard, has the audit check each result, and learns what that finds. */
-export class LocalSearch {
-  private readonly guard: Guard;
-  private readonly explorer: Explorer;
-  private readonly leastAuditSeconds: number;
-  private proven: Arrangement | undefined;
-
-  constructor(
-    private readonly space: Space,
-    private readonly blocks: Blocks,
-    private readonly referee: Referee,
-    random: Random,
-    private readonly deadline: Deadline,
-  ) {
-    const { input, goal } = referee;
-    this.leastAuditSeconds = LEAST_AUDIT_SHARE * deadline.secondsLeft();
-    this.guard = new Guard(space, blocks, goal, deadline);
-    this.explorer = new Explorer(blocks, input.labels, goal.k, this.guard, random, deadline);
-  }
-
-  run(starts: readonly Int32Array[]): void {
-    if (this.referee.isLarge) {
-      this.mendByEviction(this.referee.input, timeShare(this.deadline, EXPLORING_SHARE));
-      const time = timeShare(this.deadline, EXPLORING_SHARE);
-      this.certify(this.explore(starts, (found) => found, time));
-    } else {
-      const proven = this.explore(starts, (found) => this.certify(found), this.deadline);
-      if (proven) this.lowerCore(proven);
-    }
-  }
-
-  /** Runs rounds while they pay. `vet` turns the best of a round into the one to go on from. */
-  private explore(
-    starts: readonly Int32Array[],
-    vet: (found?: Arrangement) => Arrangement | undefined,
-    time: Deadline,
-  ): Arrangement | undefined {
-    let best = vet(this.explorer.fromStarts(starts));
-    for (let round = 0, idle = 0; round < MAX_ROUNDS && idle < patienceFor(best); round++) {
-      if (hasExpired(best ? time : this.deadline)) break;
-      const previous = best;
-      best = vet(this.explorer.improve(best));
-      idle = best && best.price < (previous?.price ?? Infinity) - NEGLIGIBLE_PRICE ? 0 : idle + 1;
-    }
-    return best;
-  }
-
-  /** Audits and mends `found` while it is cheaper than the best that is proven, and returns that. */
-  private certify(found: Arrangement | undefined): Arrangement | undefined {
-    for (let audits = 0; audits < MAX_AUDITS_IN_A_ROW; audits++) {
-      if (!found || found.price >= (this.proven?.price ?? Infinity)) break;
-      if (this.referee.isLarge && !this.canAudit(this.deadline)) break;
-      const candidate = this.referee.judge(this.labelsOf(found), this.auditDeadline());
-      if (candidate.proven) return (this.proven = found);
-      if (!candidate.violated) break;
-      if (this.referee.isLarge && this.mendByEviction(candidate, this.deadline)) break;
-      this.guard.learnFrom(candidate.factors);
-      found = this.explorer.mend(found) ?? this.retry(found);
-    }
-    return this.proven;
-  }
-
-  /** Whether answering coalition after coalition led to a clustering with no known violation. */
-  private mendByEviction(start: Candidate, time: Deadline): boolean {
-    const { referee, space, deadline } = this;
-    let candidate = start;
-    for (let round = 0; round < MAX_EVICTION_ROUNDS; round++) {
-      const { coalition, loss } = candidate.factors.reduce((a, b) => (b.lower > a.lower ? b : a));
-      if (!coalition || !this.canAudit(time)) break;
-      const complaint = { ...referee.goal, coalition, loss: distanceLoss(loss) };
-      candidate = referee.judge(evictFor(space, candidate.labels, complaint, { deadline }), time);
-      if (!candidate.violated) return true;
-    }
-    return false;
-  }
-
-  /** A small instance has further rounds to come. A large one has not, so it searches on here. */
-  private retry(failed: Arrangement): Arrangement | undefined {
-    if (!this.referee.isLarge) return undefined;
-    return this.explore(
-      [this.labelsOf(failed)],
-      (found) => found,
-      timeShare(this.deadline, EXPLORING_SHARE),
-    );
-  }
-
-  /** Forbids the core's coalitions one after another, for as long as that is free. */
-  private lowerCore(start: Arrangement): void {
-    const { referee, guard } = this;
-    const { price, moved } = referee.best;
-    let core = this.coreOf(referee.best.labels);
-    let latest = core;
-    let found: Arrangement | undefined = start;
-    for (let audits = 0; audits < MAX_AUDITS_IN_A_ROW; audits++) {
-      const factor = worstBound(core, 'core', 'lower');
-      if (!exceeds(factor, referee.goal.alpha)) return;
-      const target = Math.max(referee.goal.alpha, factor * CORE_STEP);
-      for (const witnessed of latest.factors) guard.forbid(witnessed, target);
-      found = this.explorer.mend(found);
-      if (!found || found.price > start.price + NEGLIGIBLE_PRICE) return;
-      const candidate = referee.examine(this.labelsOf(found), this.auditDeadline());
-      const isFree =
-        candidate.price <= price + NEGLIGIBLE_PRICE && candidate.moved.length <= moved.length;
-      if (!isFree) return;
-      if (!candidate.proven) {
-        guard.learnFrom(candidate.factors);
-        continue;
-      }
-      latest = this.coreOf(candidate.labels);
-      if (exceeds(factor, worstBound(latest, 'core', 'upper'))) {
-        core = latest;
-        referee.accept(candidate);
-      }
-    }
-  }
-
-  /** In a large instance an audit that finds nothing counts for a result, so it must not be a glance. */
-  private canAudit(time: Deadline): boolean {
-    return time.secondsLeft() >= this.leastAuditSeconds && !hasExpired(time);
-  }
-
-  private coreOf(labels: Int32Array) {
-    const deadline = this.auditDeadline();
-    return audit(this.space, labels, { ...this.referee.goal, criteria: ['core'], deadline });
-  }
-
-  private labelsOf({ labels }: Arrangement): Int32Array {
-    return this.blocks.blockOf.map((block) => labels[block]);
-  }
-
-  private auditDeadline(): Deadline {
-    return timeShare(this.deadline, this.referee.isLarge ? 1 : AUDIT_SHARE);
-  }
+export interface Effort {
+  /** How many rounds in a row may save next to nothing. */
+  readonly patience: number;
+  /** The price of moving every agent. */
+  readonly movingAll: number;
 }
 
-function patienceFor(best: Arrangement | undefined): number {
-  return (best?.price ?? Infinity) > HIGH_PRICE ? 2 * PATIENCE : PATIENCE;
+/** What the local search is to solve. */
+export interface Subproblem extends Effort {
+  readonly aim: Aim;
+  readonly maxHarm: number;
+}
+
+interface Run {
+  readonly temperature: number;
+  readonly stages: number;
+  /** The greatest ratio of an average loss to its baseline that is allowed. */
+  readonly harm: number;
+  /** The solution to beat. */
+  readonly rival?: Solution;
+}
+
+/** Chooses where annealing runs start and how they go. It works on the sample, and audits nothing. */
+export class LocalSearch {
+  readonly workspace: Workspace;
+  /** By point, its average loss in the input. */
+  private readonly before: Float64Array;
+  private readonly evenSize: number;
+
+  constructor(
+    sample: Sample,
+    input: Int32Array,
+    private readonly goal: Goal,
+    random: Random,
+  ) {
+    const numbers = new Map([...new Set(input)].map((label, number) => [label, number]));
+    const home = sample.rows.map((row) => numbers.get(input[row]) ?? 0);
+    const arrangement = new Arrangement(sample, home, Math.min(goal.k, sample.size));
+    this.before = arrangement.snapshot().average;
+    this.evenSize = input.length / goal.k;
+    this.workspace = {
+      sample,
+      arrangement,
+      threshold: entitlementThreshold(input.length, goal.k, goal.delta),
+      pool: new CutPool(),
+      separation: new Separation(sample, goal),
+      baseline: harmBaseline(this.before),
+      random,
+    };
+  }
+
+  /**
+   * A solution cheaper than `incumbent`: the best of a run from each start, and of rounds of runs until
+   * `patience` in a row save next to nothing. Starts are clusterings of the sample. Once there is
+   * such a solution, the search takes only its share of the time.
+   */
+  explore(
+    starts: readonly Int32Array[],
+    incumbent: Solution | undefined,
+    subproblem: Subproblem,
+    deadline: Deadline,
+  ): Solution | undefined {
+    const { sample, arrangement, random } = this.workspace;
+    const { home, k } = arrangement;
+    const { hot, warm, cool } = ANNEALING.temperature;
+    const step = timeShare(deadline, TIME.explore);
+    let best = incumbent;
+    const priceOf = (solution?: Solution) => solution?.price ?? Infinity;
+    const beats = (rival?: Solution) => priceOf(best) < priceOf(rival) - PRICE.negligible;
+    const isOver = () => hasExpired(beats(incumbent) ? step : deadline);
+    const tryFrom = (start: Int32Array, temperature: number, harm = Infinity) => {
+      if (isOver()) return;
+      const run = { temperature, stages: ANNEALING.stages.full, harm, rival: best };
+      const found = this.run(start, subproblem, run, deadline);
+      if (priceOf(found) < priceOf(best)) best = found;
+    };
+    for (const start of starts) tryFrom(start, cool);
+    if (best) tryFrom(best.labels, warm);
+    for (let idle = 0; idle < subproblem.patience && !isOver();) {
+      const previous = best;
+      // Harm is the worst of many ratios, which single moves hardly see: it falls by being capped.
+      const lessHarm = () => (best?.harm ?? Infinity) ** (1 - random.fraction() ** 2);
+      tryFrom(home, hot);
+      tryFrom(captureBalls(sample, this.evenSize * this.draw(RUNS.ballSize), k), warm);
+      tryFrom(reseed(sample, best?.labels ?? home, k, random), warm);
+      tryFrom(reseed(sample, best?.labels ?? home, k, random), warm);
+      tryFrom(reseed(sample, best?.labels ?? home, k, random), warm, lessHarm());
+      tryFrom(best?.labels ?? home, warm, lessHarm());
+      tryFrom(best?.labels ?? home, warm);
+      idle = beats(previous) ? 0 : idle + 1;
+    }
+    return beats(incumbent) ? best : undefined;
+  }
+
+  /** A solution close to `start` that also satisfies the cuts added since that was found. */
+  mend(start: Int32Array, subproblem: Subproblem, deadline: Deadline): Solution | undefined {
+    const { temperature, stages } = ANNEALING;
+    const run = { temperature: temperature.final, stages: stages.mending, harm: Infinity };
+    return this.run(start, subproblem, run, deadline);
+  }
+
+  private run(
+    start: Int32Array,
+    { aim, maxHarm, movingAll }: Subproblem,
+    { temperature, stages, harm, rival }: Run,
+    deadline: Deadline,
+  ): Solution | undefined {
+    const { workspace, before } = this;
+    const { arrangement, baseline, random } = workspace;
+    const stake = Math.max(1, Math.min(rival?.price ?? 0, 1) / RUNS.usualPrice);
+    const scale = this.draw([Math.sqrt(stake), stake]);
+    const { criterion } = this.goal;
+    const isBalanced =
+      temperature > ANNEALING.temperature.cool && random.fraction() < RUNS.balanced[criterion];
+    arrangement.movingAll = movingAll;
+    const aligned = this.align(start);
+    const found = new Annealing(workspace, {
+      aim,
+      harmCaps: baseline.map((base, point) =>
+        Math.min(harm * base, maxHarm === Infinity ? Infinity : maxHarm * before[point] * SLACK),
+      ),
+      temperature: temperature * scale,
+      stages,
+      penaltyWeight: this.draw(RUNS.penaltyWeight) * scale,
+      // Many anchors find a first solution sooner, and few find cheaper ones.
+      standIns: RUNS.standIns * (rival ? random.fraction() ** 2 : 1),
+      caution: RUNS.caution[criterion],
+      sizeLimit: isBalanced
+        ? Math.ceil(this.evenSize) + random.below(2)
+        : Math.max(
+            this.evenSize * this.draw(RUNS.sizeLimit),
+            this.largestCluster(rival?.labels ?? aligned),
+          ),
+      rivalPrice: rival?.price ?? Infinity,
+    }).run(aligned, deadline);
+    if (!found) return undefined;
+    arrangement.reset(found.labels);
+    const unaligned = arrangement.price;
+    arrangement.reset(this.align(found.labels));
+    return {
+      ...found,
+      labels: arrangement.labels.slice(),
+      price: found.price + arrangement.price - unaligned,
+    };
+  }
+
+  /** With a tenth to grow by. */
+  private largestCluster(labels: Int32Array): number {
+    const { arrangement, sample } = this.workspace;
+    const sizes = new Int32Array(arrangement.k);
+    labels.forEach((label, point) => (sizes[label] += sample.weights[point]));
+    return 1.1 * greatest(sizes);
+  }
+
+  /** Uniformly on a logarithmic scale. */
+  private draw([least, most]: readonly [number, number]): number {
+    return least * (most / least) ** this.workspace.random.fraction();
+  }
+
+  /** Numbers the clusters from 0 to k − 1, so that the most points are at home. */
+  private align(labels: Int32Array): Int32Array {
+    const { home, k } = this.workspace.arrangement;
+    const matched = matchLabels(home, labels);
+    const used = new Set(matched);
+    const spare = [...Array(k).keys()].filter((label) => !used.has(label));
+    const excess = [...used].filter((label) => label >= k);
+    return matched.map((label) => (label < k ? label : spare[excess.indexOf(label)]));
+  }
 }

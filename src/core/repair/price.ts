@@ -1,11 +1,26 @@
-/** Moving a tenth of the agents is as bad as adding 1.5% to the cost. */
-const PRICE_OF_MOVING_ALL = 0.15;
-
-/** A repair is not asked to beat the input's cost, so savings below it do little but break ties. */
-const SAVINGS_WEIGHT = 0.1;
+import { sum } from '../rows';
+import { PRICE } from './tuning';
 
 /** What a repair minimises: added `withinCluster` cost and moved agents, on one scale. */
-export function priceOf(costRatio: number, movedShare: number): number {
-  const added = costRatio > 1 ? Math.log(costRatio) : SAVINGS_WEIGHT * (costRatio - 1);
-  return added + PRICE_OF_MOVING_ALL * movedShare;
+export function priceOf(
+  costRatio: number,
+  movedShare: number,
+  movingAll = PRICE.movingAll,
+): number {
+  const added = costRatio > 1 ? Math.log(costRatio) : PRICE.savings * (costRatio - 1);
+  return added + movingAll * movedShare;
+}
+
+/** Added for the worst ratio of an agent's average loss to its baseline. */
+export function priceOfHarm(ratio: number): number {
+  return ratio > 1 ? PRICE.harm * Math.log(ratio) : 0;
+}
+
+/**
+ * The losses against which harm is priced. None is taken as below half the mean, or an agent that
+ * was alone would suffer infinitely from any company, however near.
+ */
+export function harmBaseline(before: Float64Array): Float64Array {
+  const least = sum(before.filter((loss) => loss < Infinity)) / before.length / 2 || 1;
+  return before.map((loss) => Math.max(loss, least));
 }

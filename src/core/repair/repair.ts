@@ -1,99 +1,193 @@
 import type { Agents } from '../agents';
 import { audit } from '../audit/audit';
-import { NO_DEADLINE, type Deadline } from '../deadline';
-import { DISTANCE_LOSSES, exceeds, type DistanceLoss } from '../factor';
-import { combine, worstBound, type Assessment } from './assessment';
-import { Referee, type Candidate, type Goal } from './referee';
-import { searchRepair } from './searchRepair';
+import type { Resources } from '../audit/searchAudit';
+import { DeadlineError, NO_DEADLINE, type Deadline } from '../deadline';
+import { CRITERIA, DISTANCE_LOSSES, verdictOf } from '../factor';
+import type { Criterion, DistanceLoss, Factor } from '../factor';
+import { seededRandom } from '../random';
+import { valuesAt } from '../rows';
+import { worstBounds, type Assessment } from './assessment';
+import type { Effects } from './effects';
+import { repairByEnumeration } from './enumeratedRepair';
+import type { Goal } from './goal';
+import { ladderOf } from './ladder';
+import { Referee, type Candidate } from './referee';
+import { SearchRepair } from './searchRepair';
 import { timeShare } from './timeShare';
-
-/** The rest of the time goes to the factors before and after. */
-const SEARCH_SHARE = 0.85;
+import { TIME } from './tuning';
 
 export interface RepairOptions {
   readonly k: number;
-  /** The FJR factor to reach. Default 1. */
+  /** The criterion to meet. Default `fjr`; the core can be empty. */
+  readonly require?: Criterion;
+  /** The factor to reach. Default 1. */
   readonly alpha?: number;
   readonly delta?: number;
   /** The losses under which it must hold. Default both; ignored under arbitrary losses. */
   readonly losses?: readonly DistanceLoss[];
+  /** No agent's average (or arbitrary) loss may grow more than this many times. Default: no limit. */
+  readonly maxHarm?: number;
   readonly seed?: number;
   readonly deadline?: Deadline;
-  /** Called with the input, then with each better clustering. These hold FJR factors only. */
+  /** Called with the input, then whenever the ladder changes. Only the required factors are sure to be there. */
   readonly onProgress?: (result: RepairResult) => void;
 }
 
-export interface RepairResult {
+/** One clustering that could replace the input. */
+export interface Repair {
   /** Clusters keep the input's numbers where they can; new ones follow the greatest of those. */
   readonly labels: Int32Array;
   /** The rows whose label changed, ascending. */
   readonly moved: readonly number[];
-  /** Whether the FJR factor of `labels` is proven to be at most alpha under every loss asked for. */
+  /** Whether the required factor of `labels` is proven at most alpha under every loss asked for. */
   readonly proven: boolean;
-  readonly before: Assessment;
   readonly after: Assessment;
+  /** For each of `moved`, its average (or arbitrary) loss. */
+  readonly movedLosses: { readonly before: Float64Array; readonly after: Float64Array };
+  /** Who gains and loses by it. */
+  readonly effects: Effects;
+}
+
+export interface Rung extends Repair {
+  /** Whether its factor is proven to be below the input's. */
+  readonly provenFairer: boolean;
+}
+
+/** The fairest rung that is proven fairer than the input or, if there is none, the input itself. */
+export interface RepairResult extends Repair {
+  readonly before: Assessment;
+  /** Repairs to choose from, from the slightest to the fairest. None is dominated by another. */
+  readonly ladder: readonly Rung[];
 }
 
 /**
- * Finds a clustering whose FJR factor is proven within alpha, at little added `withinCluster` cost
- * and with few agents moved. Without a violation, the input comes back unchanged. Short of the goal,
- * the result is proven fairer than the input. A run that no deadline cuts short depends only on
- * its arguments.
+ * Seeks a clustering whose factor is proven within alpha, at little added `withinCluster` cost, with
+ * few agents moved and little harm to any. The result is proven fairer than the input, or is the
+ * input. A run that no deadline cuts short depends only on its arguments.
  */
 export function repair(
   agents: Agents,
   labels: ArrayLike<number>,
   options: RepairOptions,
 ): RepairResult {
-  const { deadline = NO_DEADLINE } = options;
-  const { input, best, goal } = search(agents, labels, options, SEARCH_SHARE);
-  const complete = (candidate: Candidate, share: number) =>
-    combine(
-      candidate,
-      audit(agents, candidate.labels, { ...goal, deadline: timeShare(deadline, share) }),
-    );
-  const before = complete(input, best === input ? 1 : 0.5);
-  return resultOf(best, before, best === input ? before : complete(best, 1), goal.alpha);
+  return repairWith({}, agents, labels, options);
 }
 
-/** The labels of `repair`, for a caller that audits them itself. */
+/** The same, with helpers, or from what an audit of the same labels and threshold has proven. */
+export function repairWith(
+  { crew, proven = [] }: Pick<Resources, 'crew' | 'proven'>,
+  agents: Agents,
+  labels: ArrayLike<number>,
+  options: RepairOptions,
+): RepairResult {
+  const { deadline = NO_DEADLINE, onProgress } = options;
+  const goal = goalOf(options);
+  const input = clusterNumbers(labels, goal.k);
+  const referee = inTime(() => new Referee(agents, input, goal, { deadline, crew }));
+  if (!referee) return unmeasured(agents, input, goal, deadline);
+  if (onProgress) referee.onChange = progressReporter(referee, onProgress);
+  const isAsked = ({ loss }: Factor) => loss === 'arbitrary' || goal.losses.includes(loss);
+  referee.record(referee.input, proven.filter(isAsked));
+  search(agents, referee, options.seed, timeShare(deadline, TIME.search))?.();
+  const { input: before, best } = referee;
+  referee.onChange = undefined;
+  referee.narrow(before, best === before ? deadline : timeShare(deadline, 1 / 2), [...CRITERIA]);
+  if (referee.best !== before) referee.narrow(referee.best, deadline, [...CRITERIA]);
+  return resultOf(referee);
+}
+
+/** The labels of `repair`, for a caller that audits them itself and needs no ladder. */
 export function repairedLabels(
   agents: Agents,
   labels: ArrayLike<number>,
   options: RepairOptions,
 ): Int32Array {
-  return search(agents, labels, options, 1).best.labels;
+  const { deadline = NO_DEADLINE, seed } = options;
+  const goal = goalOf(options);
+  const input = clusterNumbers(labels, goal.k);
+  const referee = inTime(() => new Referee(agents, input, goal, { deadline }));
+  if (referee) search(agents, referee, seed, deadline);
+  return referee?.best.labels ?? input;
 }
 
-function search(
-  agents: Agents,
-  labels: ArrayLike<number>,
-  options: RepairOptions,
-  share: number,
-): Referee {
-  const { k, alpha = 1, delta = 1, losses = DISTANCE_LOSSES } = options;
-  const { seed, deadline = NO_DEADLINE, onProgress } = options;
-  const goal: Goal = { k, alpha, delta, losses };
-  const referee = new Referee(agents, clusterNumbers(labels, k), goal, deadline, (best, input) =>
-    onProgress?.(resultOf(best, input, best, alpha)),
-  );
-  searchRepair(agents, referee, seed, timeShare(deadline, share));
-  return referee;
+/** Seeks the goal if the input violates it. Returns the search for the rest of the ladder. */
+function search(agents: Agents, referee: Referee, seed: number | undefined, deadline: Deadline) {
+  const random = seededRandom(seed);
+  if (referee.decide(referee.input, referee.goal.alpha, deadline) !== 'violated') return undefined;
+  if (agents.kind === 'losses') {
+    inTime(() => repairByEnumeration(agents, referee, deadline));
+    return undefined;
+  }
+  return inTime(() => {
+    const searching = new SearchRepair(agents, referee, random, deadline);
+    searching.seekGoal();
+    return () => inTime(() => searching.seekRungs());
+  });
 }
 
-function resultOf(
-  { labels, moved }: Candidate,
-  before: Assessment,
-  after: Assessment,
-  alpha: number,
-): RepairResult {
-  return {
-    labels,
-    moved,
-    proven: !exceeds(worstBound(after, 'fjr', 'upper'), alpha),
-    before: { factors: before.factors, objectives: before.objectives },
-    after: { factors: after.factors, objectives: after.objectives },
+/** Undefined if time ran out. The referee keeps whatever was found until then. */
+function inTime<Result>(work: () => Result): Result | undefined {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof DeadlineError) return undefined;
+    throw error;
+  }
+}
+
+function progressReporter(referee: Referee, onProgress: (result: RepairResult) => void) {
+  let shown: unknown[] = [];
+  return () => {
+    const state = [referee.input, ...ladderOf(referee)].flatMap((candidate) => {
+      const { lower, upper } = referee.boundsOf(candidate);
+      return [candidate, lower, upper];
+    });
+    if (state.length === shown.length && state.every((part, at) => part === shown[at])) return;
+    shown = state;
+    onProgress(resultOf(referee));
   };
+}
+
+function resultOf(referee: Referee): RepairResult {
+  const repairOf = (candidate: Candidate): Repair => {
+    const { labels, moved, effects, factors, objectives } = candidate;
+    const proven = referee.verdictOn(candidate) === 'passed';
+    const [before, after] = [referee.input, candidate].map((each) =>
+      valuesAt(each.harmLosses, moved),
+    );
+    const movedLosses = { before, after };
+    return { labels, moved, movedLosses, proven, after: { factors, objectives }, effects };
+  };
+  return {
+    ...repairOf(referee.best),
+    before: repairOf(referee.input).after,
+    ladder: ladderOf(referee).map((rung) => {
+      return { ...repairOf(rung), provenFairer: referee.isProvenFairer(rung) };
+    }),
+  };
+}
+
+/** The result when time ran out before the input's losses were known. */
+function unmeasured(
+  agents: Agents,
+  labels: Int32Array,
+  goal: Goal,
+  deadline: Deadline,
+): RepairResult {
+  const { k, alpha, delta, losses, criterion } = goal;
+  const { factors, objectives } = audit(agents, labels, { k, alpha, delta, losses, deadline });
+  const before = { factors, objectives };
+  const proven = verdictOf(worstBounds(factors, criterion), alpha) === 'passed';
+  const none = { better: 0, worse: 0, doubled: 0, worstRatio: 1 };
+  const effects = { average: none, maximum: none };
+  const movedLosses = { before: new Float64Array(), after: new Float64Array() };
+  return { labels, moved: [], movedLosses, proven, before, after: before, effects, ladder: [] };
+}
+
+function goalOf(options: RepairOptions): Goal {
+  const { k, require: criterion = 'fjr', delta = 1, maxHarm = Infinity } = options;
+  const { alpha = 1, losses = DISTANCE_LOSSES } = options;
+  return { k, criterion, alpha, delta, losses: [...new Set(losses)], maxHarm };
 }
 
 function clusterNumbers(labels: ArrayLike<number>, k: number): Int32Array {

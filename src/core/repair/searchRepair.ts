@@ -1,61 +1,136 @@
-import type { Agents, Space } from '../agents';
+import type { Space } from '../agents';
 import { exactFjrClustering } from '../clustering/exactFjr';
 import { greedyCapture } from '../clustering/greedyCapture';
 import { ballGuarantee } from '../cohesion/smallestAgentBall';
-import { DeadlineError, type Deadline } from '../deadline';
-import { seededRandom, type Random } from '../random';
-import { blockLimit, blocksOf } from './blocks';
-import { repairByEnumeration } from './enumeratedRepair';
-import { LocalSearch } from './localSearch';
-import type { Referee } from './referee';
+import { hasExpired, type Deadline } from '../deadline';
+import type { Random } from '../random';
+import { ConstraintGeneration } from './constraintGeneration';
+import type { Candidate, Referee } from './referee';
+import { sampleOf, sampleSize } from './sample';
 import { timeShare } from './timeShare';
+import { EFFORT, PRICE, RUNGS, TIME } from './tuning';
 
-/** Of the time left, what the audit of a fair start may take, and likewise finding an exact one. */
-const START_SHARE = 0.2;
+/** Proposes clusterings of agents with distances: for the goal, then for factors short of it. */
+export class SearchRepair {
+  private readonly generation?: ConstraintGeneration;
 
-/** Proposes clusterings to the referee until none better is found, or time is up. */
-export function searchRepair(
-  agents: Agents,
-  referee: Referee,
-  seed: number | undefined,
-  deadline: Deadline,
-): void {
-  const random = seededRandom(seed);
-  if (!referee.input.violated) return;
-  try {
-    if (agents.kind === 'losses') repairByEnumeration(agents, referee, deadline);
-    else repairBySearch(agents, referee, random, deadline);
-  } catch (error) {
-    // The referee holds the best that was found in time.
-    if (!(error instanceof DeadlineError)) throw error;
+  constructor(
+    private readonly space: Space,
+    private readonly referee: Referee,
+    random: Random,
+    private readonly deadline: Deadline,
+  ) {
+    const size = sampleSize(space.size, referee.goal.k);
+    if (size === undefined) return;
+    const sample = sampleOf(space, referee.input.labels, size, random, { deadline });
+    this.generation = new ConstraintGeneration(space, sample, referee, random, { deadline });
   }
-}
 
-function repairBySearch(space: Space, referee: Referee, random: Random, deadline: Deadline): void {
-  const starts = fairStarts(space, referee, deadline);
-  const limit = blockLimit(space.size, referee.goal.k);
-  if (limit === undefined) return;
-  const { labels } = referee.input;
-  const blocks = blocksOf(space, labels, limit, random, { deadline });
-  new LocalSearch(space, blocks, referee, random, deadline).run([...starts, labels]);
-}
-
-/** GreedyCapture's clustering and, unless that meets the goal, one of exact FJR for each loss. */
-function fairStarts(space: Space, referee: Referee, deadline: Deadline): Int32Array[] {
-  const { k, losses } = referee.goal;
-  const judge = (labels: Int32Array) => referee.judge(labels, timeShare(deadline, START_SHARE));
-  const captured = judge(greedyCapture(space, k, { deadline }));
-  if (!captured.violated) return [captured.labels];
-  // Its audit ended at the violation, perhaps before it had any upper bound.
-  const starts = [referee.vouchFor(captured, (loss) => ballGuarantee(space, loss))];
-  for (const loss of losses) {
-    starts.push(
-      judge(
-        exactFjrClustering(space, { k, loss, deadline: timeShare(deadline, START_SHARE) }).labels,
-      ),
-    );
+  /** Seeks the goal or, failing that, the lowest factor. */
+  seekGoal(): void {
+    const { referee, generation, deadline } = this;
+    const { alpha, criterion } = referee.goal;
+    const reach = (starts: Candidate[]) =>
+      generation?.reach(alpha, starts, EFFORT[criterion], timeShare(deadline, TIME.goal));
+    // GreedyCapture is the mark to beat for the core, so it must not wait for time to be left over.
+    const captured = criterion === 'core' ? [this.capture()] : [];
+    if (reach([referee.input, ...captured])) return;
+    referee.narrow(referee.input, this.step());
+    const open = referee.candidates.filter((each) => referee.verdictOn(each) === 'undecided');
+    const upperOf = (candidate: Candidate) => referee.boundsOf(candidate).upper;
+    const nearest = open.sort((a, b) => upperOf(a) - upperOf(b)).at(0);
+    if (nearest && referee.decide(nearest, alpha, deadline) !== 'violated') return;
+    const constructed = criterion === 'core' ? [] : this.construct();
+    if (referee.verdictOn(referee.best) === 'passed') reach([referee.best, ...constructed]);
+    else this.descend();
   }
-  if (starts.every((start) => start.violated))
-    referee.rank(starts, timeShare(deadline, START_SHARE));
-  return starts.map((start) => start.labels);
+
+  /** Seeks slighter repairs, which remove part of what the best one does. */
+  seekRungs(): void {
+    const { referee, generation, deadline } = this;
+    const { input, best, goal } = referee;
+    if (best === input) return;
+    referee.narrow(input, this.step());
+    const highest = referee.boundsOf(input).lower;
+    const lowest = Math.max(goal.alpha, referee.boundsOf(best).upper);
+    if (highest === Infinity) return;
+    let slighter = input;
+    RUNGS.forEach((share, at) => {
+      const time = timeShare(deadline, 1 / (RUNGS.length - at));
+      const target = lowest * (highest / lowest) ** share;
+      if (referee.verdictOn(slighter, target) === 'passed') return;
+      const starts = [...new Set([input, slighter, best])];
+      const rung = generation?.approach(target, starts, EFFORT.rung, timeShare(time, TIME.audit));
+      if (!rung) return;
+      referee.narrow(rung, time);
+      slighter = rung;
+    });
+  }
+
+  /** Lowers the best factor by steps, which shrink where they fail. */
+  private descend(): void {
+    const { referee, generation, deadline } = this;
+    const { alpha } = referee.goal;
+    const factorOfBest = () => {
+      const { lower, upper } = referee.boundsOf(referee.best);
+      return referee.best === referee.input ? lower : upper;
+    };
+    let step = Math.log(Math.min(factorOfBest(), Number.MAX_SAFE_INTEGER) / alpha) / 2;
+    while (generation && step > PRICE.negligible && !hasExpired(deadline)) {
+      const { best } = referee;
+      const factor = Math.min(factorOfBest(), Number.MAX_SAFE_INTEGER);
+      const target = Math.max(alpha, factor / Math.exp(step));
+      const found = generation.reach(
+        target,
+        [best],
+        EFFORT.descent,
+        timeShare(deadline, TIME.audit),
+      );
+      if (found && target === alpha) return;
+      if (found) referee.narrow(found, this.step());
+      if (referee.best === best) step = Math.min(step, Math.log(factor / alpha)) / 2;
+    }
+  }
+
+  /** GreedyCapture's clustering and, unless that meets the goal, one of exact FJR for each loss. */
+  private construct(): Candidate[] {
+    const { space, referee } = this;
+    const { k, losses, alpha } = referee.goal;
+    const constructed = [this.capture()];
+    for (const loss of losses) {
+      if (referee.verdictOn(referee.best) === 'passed') break;
+      const { labels } = exactFjrClustering(space, { k, loss, deadline: this.step() });
+      const candidate = referee.propose(labels);
+      referee.decide(candidate, alpha, this.step());
+      constructed.push(candidate);
+      this.rank(candidate);
+    }
+    return constructed;
+  }
+
+  private capture(): Candidate {
+    const { space, referee, deadline } = this;
+    const candidate = referee.propose(greedyCapture(space, referee.goal.k, { deadline }));
+    const guaranteed = candidate.factors.flatMap((factor) => {
+      const { criterion, loss } = factor;
+      // Its guarantee for the core under the average loss grows with n, and is of no use.
+      if (loss === 'arbitrary' || (criterion === 'core' && loss === 'average')) return [];
+      return [{ ...factor, upper: ballGuarantee(space, loss) }];
+    });
+    referee.record(candidate, guaranteed);
+    referee.decide(candidate, referee.goal.alpha, this.step());
+    this.rank(candidate);
+    return candidate;
+  }
+
+  /** Finds the factor of a candidate that misses the goal, so that it can be weighed against others. */
+  private rank(candidate: Candidate): void {
+    const { referee } = this;
+    if (referee.isTooHarmful(candidate) || referee.verdictOn(candidate) !== 'violated') return;
+    referee.narrow(candidate, this.step());
+  }
+
+  private step(): Deadline {
+    return timeShare(this.deadline, TIME.step);
+  }
 }

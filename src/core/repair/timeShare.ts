@@ -1,6 +1,8 @@
-import { deadlineAfter, type Deadline } from '../deadline';
+import type { Deadline } from '../deadline';
 
-/** Ends when `share` of the time that `deadline` has left is used. */
+/** Ends when `share` of the time that `deadline` has left is used. It reads no clock of its own. */
 export function timeShare(deadline: Deadline, share: number): Deadline {
-  return deadlineAfter(deadline.secondsLeft() * share, deadline);
+  const left = deadline.secondsLeft();
+  const reserved = left === Infinity ? 0 : left * (1 - share);
+  return { secondsLeft: () => Math.max(0, deadline.secondsLeft() - reserved) };
 }

@@ -3,6 +3,7 @@ import { repairText } from '../../report/repair/repairText';
 import { CLUSTERING_SUFFIX, stemOf } from '../fileKinds';
 import { applyEdits, filesForEditing } from '../files/applyEdits';
 import { folderBeside, writeUnderFreeName } from '../files/writeFile';
+import { isRecord } from '../panel/protocol';
 import { auditDefaults, budgetSeconds } from '../settings';
 import { commandAction, notify, type Actions } from '../ui/notify';
 import { withProgress } from '../ui/progress';
@@ -12,22 +13,39 @@ import { settleDoubts } from './doubts';
 import { longerThan, openForAudit } from './search';
 import { clusteringTarget } from './targets';
 
-export const repair: Command = async (context, given) => {
+export const repair: Command = async (context, given, choices) => {
   const uri = await settleDoubts(context, await clusteringTarget(context, given), 'Repair');
-  return propose(context, uri, budgetSeconds(uri));
+  return propose(context, uri, budgetSeconds(uri), maxHarmIn(choices));
 };
 
 export const repairLonger: Command = async (context, given) => {
   const uri = await clusteringTarget(context, given);
-  const last = context.repairs.get(uri)?.budgetSeconds ?? budgetSeconds(uri);
-  return propose(context, uri, longerThan(last));
+  const last = context.repairs.get(uri);
+  return propose(
+    context,
+    uri,
+    longerThan(last?.budgetSeconds ?? budgetSeconds(uri)),
+    last?.maxHarm,
+  );
 };
 
+/** Menus and the panel pass other things in this place. */
+function maxHarmIn(choices: unknown): number | undefined {
+  const maxHarm = isRecord(choices) ? choices.maxHarm : undefined;
+  if (maxHarm === undefined || (typeof maxHarm === 'number' && maxHarm >= 1)) return maxHarm;
+  throw new RangeError('maxHarm must be a number of 1 or more.');
+}
+
 /** Searches while the panel previews the best so far. Nothing is written before `applyRepair`. */
-async function propose(context: CommandContext, uri: vscode.Uri, seconds: number) {
+async function propose(
+  context: CommandContext,
+  uri: vscode.Uri,
+  seconds: number,
+  maxHarm?: number,
+) {
   await openForAudit(context, uri);
   await vscode.commands.executeCommand('fairClustering.showPanel', uri);
-  const request = { budgetSeconds: seconds, defaults: auditDefaults(uri) };
+  const request = { budgetSeconds: seconds, maxHarm, defaults: auditDefaults(uri) };
   const report = await withProgress(`Repairing ${nameOf(uri)} for up to ${seconds} s`, (task) =>
     context.repairs.search(uri, request, task.signal),
   );
@@ -57,6 +75,8 @@ export const applyRepair: Command = async (context, given) => {
       uri: uri.toString(),
       labels: report.labels,
       fingerprint: report.fingerprint,
+      require: report.require,
+      fileAlpha: report.fileAlpha,
       outputUri: document?.isUntitled ? undefined : beside.toString(),
     },
     {
@@ -70,6 +90,8 @@ export const applyRepair: Command = async (context, given) => {
       return undefined;
     }
     context.repairs.discard(uri);
+    const message = `The repair is applied. ${nameOf(uri)} is not saved yet, and Undo takes it back.`;
+    notify('information', message, { Save: () => document.save() });
     return uri;
   }
   const output = await writeUnderFreeName(folderBeside(uri), name, text);

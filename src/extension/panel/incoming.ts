@@ -25,6 +25,8 @@ const MESSAGES: {
     action: isOneOf(ACTIONS),
     factor: (value) => value === undefined || isFactorKey(value),
   },
+  chooseRung: { rung: isIndex },
+  limitHarm: { maxHarm: (value) => value === undefined || isAtLeastOne(value) },
   revealRow: { row: isIndex },
   revealProblem: { index: isIndex },
   remedy: { index: isIndex, title: (value) => typeof value === 'string' },

@@ -86,6 +86,9 @@ export type ToHost =
   | { readonly type: 'revealRow'; readonly row: number }
   | { readonly type: 'revealProblem'; readonly index: number }
   | { readonly type: 'remedy'; readonly index: number; readonly title: string }
+  | { readonly type: 'chooseRung'; readonly rung: number }
+  /** Repairs again. */
+  | { readonly type: 'limitHarm'; readonly maxHarm?: number }
   | { readonly type: 'save'; readonly format: ExportFormat; readonly bytes: Uint8Array }
   /** From a comparison's tab. */
   | { readonly type: 'stop' }

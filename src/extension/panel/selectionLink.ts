@@ -69,8 +69,9 @@ export class SelectionLink implements vscode.Disposable {
     return this.select(location, false);
   }
 
-  async revealFile(): Promise<void> {
-    await vscode.window.showTextDocument(this.uri, { viewColumn: this.columnFor(this.uri) });
+  async revealFile({ preserveFocus }: { readonly preserveFocus: boolean }): Promise<void> {
+    const viewColumn = this.columnFor(this.uri);
+    await vscode.window.showTextDocument(this.uri, { viewColumn, preserveFocus });
   }
 
   dispose(): void {

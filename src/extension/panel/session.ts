@@ -6,6 +6,7 @@ import {
   type FactorKey,
 } from '../../report/panel/shownAudit';
 import type { Fix } from '../../formats/problem';
+import type { RepairChoices } from '../repair/repairs';
 import type { Services } from '../services';
 import { Answerer } from './answerer';
 import type { Action, ToHost, ToPage } from './protocol';
@@ -13,6 +14,9 @@ import { saveExport } from './saveExport';
 import { SelectionLink } from './selectionLink';
 
 const OPEN_NOTHING: readonly Action[] = ['audit', 'searchLonger', 'exportReport', 'exportLabels'];
+
+/** The next key that the user presses is meant for the panel. */
+const GO_ON_IN_PANEL: readonly Action[] = ['repair', 'repairLonger'];
 
 /** The panel's work on one clustering. All of it ends when the panel turns to another. */
 export class Session implements vscode.Disposable {
@@ -62,6 +66,11 @@ export class Session implements vscode.Disposable {
         else if (message.action === 'requireFjr') await this.requireFjr();
         else await this.run(message.action, message.factor);
         return;
+      case 'chooseRung':
+        this.services.repairs.choose(this.uri, message.rung);
+        return;
+      case 'limitHarm':
+        return this.run('repair', { maxHarm: message.maxHarm });
       case 'dropGroup':
         this.answerer.drop('group');
         return;
@@ -108,10 +117,12 @@ export class Session implements vscode.Disposable {
     await vscode.commands.executeCommand('fairClustering.applyFix', this.uri, fix);
   }
 
-  private async run(action: Action, factor: FactorKey | undefined): Promise<void> {
+  private async run(action: Action, argument?: FactorKey | RepairChoices): Promise<void> {
     // A command opens its result in the active column, where it would cover the panel.
-    if (!OPEN_NOTHING.includes(action)) await this.selection.revealFile();
+    if (!OPEN_NOTHING.includes(action)) {
+      await this.selection.revealFile({ preserveFocus: GO_ON_IN_PANEL.includes(action) });
+    }
     if (action === 'openFile') return;
-    await vscode.commands.executeCommand(`fairClustering.${action}`, this.uri, factor);
+    await vscode.commands.executeCommand(`fairClustering.${action}`, this.uri, argument);
   }
 }

@@ -1,9 +1,13 @@
 import * as vscode from 'vscode';
 import { InputError } from '../../formats/problem';
+import { withRung } from '../../report/repair/model';
 import type { Proposal, RepairReport, RepairRequest } from '../../report/repair/model';
 import type { Jobs } from '../../runtime/workerPool';
 import type { Audits } from '../audits';
 import { keyOf } from '../uris';
+
+/** What the Repair command may be given after its file. */
+export type RepairChoices = Pick<RepairRequest, 'maxHarm'>;
 
 interface Entry {
   proposal: Proposal;
@@ -38,7 +42,8 @@ export class Repairs implements vscode.Disposable {
     cancellation: AbortSignal,
   ): Promise<RepairReport | undefined> {
     this.stop(uri);
-    const proposal = { budgetSeconds: request.budgetSeconds, isOutdated: false };
+    const { budgetSeconds, maxHarm } = request;
+    const proposal = { budgetSeconds, maxHarm, isOutdated: false };
     const entry: Entry = { proposal, search: new AbortController() };
     this.entries.set(keyOf(uri), entry);
     this.changes.fire(uri);
@@ -48,7 +53,8 @@ export class Repairs implements vscode.Disposable {
       this.recheck(uri);
     };
     try {
-      const file = { ...request, uri: uri.toString() };
+      const proof = this.audits.get(uri)?.report?.summary;
+      const file = { ...request, proof, uri: uri.toString() };
       const report = await this.jobs.run('repair', file, { signal, onProgress });
       onProgress(report);
       return this.isCurrent(uri, entry) ? report : undefined;
@@ -56,6 +62,13 @@ export class Repairs implements vscode.Disposable {
       if (this.isCurrent(uri, entry)) this.discard(uri);
       throw error;
     }
+  }
+
+  /** Puts another rung of a finished search on offer. */
+  choose(uri: vscode.Uri, rung: number): void {
+    const entry = this.entries.get(keyOf(uri));
+    const report = entry?.proposal.report;
+    if (entry && report?.ending) this.update(uri, entry, { report: withRung(report, rung) });
   }
 
   /** Ends the search, and keeps the best so far on offer. */

@@ -3,6 +3,7 @@ import type { FileAccess } from '../../formats/fileAccess';
 import type { Clustering, Instance } from '../../formats/model';
 import { InputError } from '../../formats/problem';
 import { fileName } from '../../formats/wording';
+import { spaceFingerprint } from '../fingerprint';
 import { isClusteringOf, isNamedClustering } from '../load';
 import { loadCachedClustering, loadCachedInstance } from '../load';
 import { pathBetween } from '../pathBetween';
@@ -26,7 +27,7 @@ export async function findOwnClusterings(
   const found: OwnClusterings = { clusterings: [], uris: [], omissions: [] };
   for (const file of [...new Set([...asked, ...beside])].sort()) {
     const about = await orError(loadCachedInstance(file, files, space));
-    const isRelated = !(about instanceof InputError) && about.uri === instance.uri;
+    const isRelated = !(about instanceof InputError) && isSameData(about, instance);
     if (!isRelated && !asked.includes(file)) continue;
     const name = pathBetween(instance.uri, file);
     const clustering = await orError(loadCachedClustering(file, files, { space }));
@@ -46,12 +47,20 @@ export async function findOwnClusterings(
 }
 
 function mismatchOf({ instance: own }: Clustering, compared: Instance): string | undefined {
-  if (own.uri !== compared.uri) return `it is about another instance, ${fileName(own.uri)}`;
+  if (!isSameData(own, compared)) return `it is about another instance, ${fileName(own.uri)}`;
   const labelColumns = (compared.reading.columns ?? []).filter(
     (column) => !own.reading.columns?.includes(column),
   );
   if (labelColumns.length === 0) return undefined;
   return `its labels, in column ${listed(labelColumns)}, are a feature here; list the features in "columns"`;
+}
+
+/** A repair of a self-contained clustering declares the same data again, in a file of its own. */
+function isSameData(a: Instance, b: Instance): boolean {
+  if (a.uri === b.uri) return true;
+  if (a.agents.kind === 'losses' || b.agents.kind === 'losses') return false;
+  const hasSameIds = a.ids.length === b.ids.length && a.ids.every((id, row) => id === b.ids[row]);
+  return hasSameIds && spaceFingerprint(a.agents) === spaceFingerprint(b.agents);
 }
 
 function orError<T>(loading: Promise<T>): Promise<T | InputError> {

@@ -1,55 +1,33 @@
 import { deadlineAfter, hasExpired } from '../../core/deadline';
-import { verdictOf } from '../../core/factor';
-import type { Assessment } from '../../core/repair/assessment';
-import { repair, type RepairResult } from '../../core/repair/repair';
-import { extendedClusters } from '../../formats/write/relabel';
+import { repairWith } from '../../core/repair/repair';
+import type { RepairReport, RepairRequest } from '../../report/repair/model';
 import { auditSettings } from '../audit/auditSettings';
-import { overallVerdict } from '../../report/audit/verdict';
+import { provenFactors } from '../audit/proof';
 import { clusteringFingerprint } from '../fingerprint';
 import type { Job } from '../job';
 import { loadCachedClustering, withoutNoise } from '../load';
-import type { RepairReport, RepairRequest, Standing } from '../../report/repair/model';
+import { repairReporter } from './repairReporter';
 
-/** Searches for a fair clustering close to a file's. `writeRepair` puts the result in writing. */
+/** Searches for fairer clusterings close to a file's. `writeRepair` puts one in writing. */
 export const repairJob: Job<RepairRequest, RepairReport, RepairReport> = async (
   request,
-  { files, cancellation, report },
+  { files, cancellation, crew, report },
 ) => {
+  const { seed, maxHarm } = request;
   const deadline = deadlineAfter(request.budgetSeconds, cancellation);
   const clustering = await loadCachedClustering(request.uri, files, request.overrides);
-  const settings = auditSettings(clustering, request);
-  const { agents, labels, rows } = withoutNoise(clustering);
-  const { alpha } = settings;
+  const { k, alpha, delta, losses, require = 'fjr' } = auditSettings(clustering, request);
+  const clustered = withoutNoise(clustering);
+  const { agents, labels, rows } = clustered;
   const fingerprint = await clusteringFingerprint(clustering, files);
-
-  function reportOf(result: RepairResult): RepairReport {
-    const repaired = clustering.labels.slice();
-    for (const agent of result.moved) repaired[rows[agent]] = result.labels[agent];
-    return {
-      n: agents.size,
-      alpha,
-      labels: repaired,
-      clusterNames: extendedClusters(clustering, repaired).map(({ name }) => name),
-      moved: Int32Array.from(result.moved, (agent) => rows[agent]),
-      before: standingOf(result.before, alpha),
-      after: standingOf(result.after, alpha),
-      fingerprint,
-      notes: clustering.notes,
-    };
-  }
-
-  const result = repair(agents, labels, {
-    ...settings,
-    seed: request.seed,
+  const reportOf = repairReporter(clustering, rows, { require, alpha, maxHarm, fingerprint });
+  const goal = { k, require, alpha, delta, losses, maxHarm };
+  const proven = provenFactors(request.proof, clustered, goal);
+  const result = repairWith({ crew, proven }, agents, labels, {
+    ...goal,
+    seed,
     deadline,
     onProgress: (best) => report(reportOf(best)),
   });
-  return { ...reportOf(result), ending: hasExpired(cancellation) ? 'cancelled' : 'finished' };
+  return reportOf(result, hasExpired(cancellation) ? 'cancelled' : 'finished');
 };
-
-function standingOf({ factors, objectives }: Assessment, alpha: number): Standing {
-  const bounds = factors.map(({ criterion, loss, lower, upper, exact }) => {
-    return { criterion, loss, lower, upper, exact, verdict: verdictOf({ lower, upper }, alpha) };
-  });
-  return { verdict: overallVerdict(bounds, 'fjr'), factors: bounds, objectives };
-}

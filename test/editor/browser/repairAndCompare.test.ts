@@ -33,9 +33,14 @@ describe('repair and compare', () => {
 
   it('previews a repair in the panel, before and after', async () => {
     page = await showPanel(editor, FILE);
-    await press(/^Repair$/);
+    await page.getByRole('button', { name: /^Repair$/ }).press('Enter');
     await assertText(at('.verdict'), /Preview: fair after moving 1 point/);
-    await assertText(at('.repair'), /FJR · average loss\s+∞\s+1×[^]*<b>east<\/b>\s*→\s*west\s+1/);
+    await assertText(at('.verdict vscode-button:focus'), /Apply/);
+    assert.ok(await page.evaluate(() => document.hasFocus()));
+    await assertText(
+      at('.details > .repair'),
+      /FJR · average loss\s+∞\s+1×[^]*<b>east<\/b>\s*→\s*west\s+1/,
+    );
     await assertText(at('.legend'), /west\s+\(2 → 3\)/);
     await press('Before');
     await assertText(at('.legend'), /west\s+\(2\)/);
@@ -47,6 +52,7 @@ describe('repair and compare', () => {
     editor.write({ 'twins/twins.instance.json': TWINS });
     await press('Apply');
     await assertText(at('.verdict'), /Proportionally fair/);
+    await editor.notification('is not saved yet');
     await editor.runCommand('File: Revert File');
     await assertText(at('.verdict'), /nfair: [^]*group of 3 points/);
   });

@@ -25,7 +25,11 @@ describe('Repair', () => {
     assert.equal(document.isDirty, false);
 
     await apply();
-    assert.equal(document.getText(), before.replace('"b",\r', '"a",\r').replace('"a"]', '"b"]'));
+    const relabelled = before.replace('"b",\r', '"a",\r').replace('"a"]', '"b"]');
+    assert.equal(
+      document.getText(),
+      relabelled.replace('"labels', '"require": "fjr",\r\n  "labels'),
+    );
     await expectVerdict(FILE, /Proven fair/);
     await vscode.window.showTextDocument(document, vscode.ViewColumn.One);
     await vscode.commands.executeCommand('undo');
@@ -49,6 +53,7 @@ describe('Repair', () => {
     assert.deepEqual(JSON.parse(read('mine.repaired.clustering.json')), {
       instance: INSTANCE,
       k: 2,
+      require: 'fjr',
       labels: [7, 7, 7, 7, 7, 8, 8, 8, 8, 8],
     });
     assert.equal(read('labels.txt'), labels);

@@ -4,10 +4,12 @@ import assert from 'node:assert/strict';
 import { audit } from '../../../../src/core/audit/audit';
 import { greedyCapture } from '../../../../src/core/clustering/greedyCapture';
 import { kMeans } from '../../../../src/core/clustering/kMeans';
+import { clusterLosses } from '../../../../src/core/losses';
 import { objectivesOf } from '../../../../src/core/objectives';
 import { seededRandom } from '../../../../src/core/random';
+import { effectOf } from '../../../../src/core/repair/effects';
 import { matchLabels, movedRows } from '../../../../src/core/repair/matchLabels';
-import { priceOf } from '../../../../src/core/repair/price';
+import { harmBaseline, priceOf, priceOfHarm } from '../../../../src/core/repair/price';
 import { repair } from '../../../../src/core/repair/repair';
 import { pointSet } from '../../../../src/core/space/pointSet';
 import { assertAtMost, assertClose } from '../../../oracles/assertions';
@@ -75,7 +77,7 @@ describe('repair', () => {
       assert.ok(result.proven);
       assertSound(iris, labels, { k }, result);
       assert.ok(costRatio(result) < 1.06, `cost ×${costRatio(result)}`);
-      assert.ok(result.moved.length < 40, `${result.moved.length} moved`);
+      assert.ok(result.moved.length < 50, `${result.moved.length} moved`);
       assert.equal(result.after.factors.filter(({ exact }) => exact).length, 4);
       assertClose(result.after.objectives.kMeans, objectivesOf(iris, result.labels).kMeans);
     });
@@ -117,22 +119,59 @@ describe('repair', () => {
     assert.deepEqual(result.after, result.before);
   });
 
-  it('prefers a clustering in the core to one that is only a shade cheaper', () => {
-    const [xs, ys] = [
-      [0, 4, 4, 0, 9, 6, 6, 7, 3],
-      [8, 1, 7, 3, 6, 4, 8, 1, 6],
-    ];
-    const points = pointSet(xs.map((x, row) => [x, ys[row]]));
-    const cheaper = [0, 1, 0, 2, 2, 1, 0, 1, 0];
-    assert.equal(fjrFactor(points, cheaper, { k: 3 }), 1);
-    assert.ok(coreFactor(points, cheaper, { k: 3 }) > 1.2);
+  it('finds the lowest core factor that enumeration does, when the core is required', () => {
+    const property = fc.property(clustered(metricSpaces), ({ agents, labels, k }) => {
+      fc.pre(agents.size <= 6);
+      const options = { k, require: 'core' };
+      const result = repair(agents, labels, options);
+      const factors = partitions(agents.size, k).map((other) => coreFactor(agents, other, { k }));
+      assertClose(coreFactor(agents, result.labels, { k }), Math.min(...factors));
+      assert.equal(result.proven, Math.min(...factors) === 1);
+    });
+    fc.assert(property, { seed: 7, numRuns: 15 });
+  });
 
-    const result = repair(points, [0, 1, 0, 2, 0, 0, 1, 1, 0], { k: 3 });
-    assert.equal(coreFactor(points, result.labels, { k: 3 }), 1);
-    assert.equal(result.moved.length, 3);
-    const extra =
-      result.after.objectives.withinCluster / objectivesOf(points, cheaper).withinCluster;
-    assert.ok(extra > 1 && extra < 1.005, `cost ×${extra}`);
+  it('reaches the core on Iris for less than GreedyCapture costs', () => {
+    const result = repair(someIris, kMeans(someIris, 6), { k: 6, require: 'core' });
+    assert.equal(coreFactor(someIris, result.labels, { k: 6 }), 1);
+    const captured = objectivesOf(someIris, greedyCapture(someIris, 6)).withinCluster;
+    assert.ok(result.after.objectives.withinCluster < 0.9 * captured);
+  });
+
+  it('keeps to a limit on harm, and accounts for who gains and loses', () => {
+    const limits = fc.constantFrom(1, 1.2, 2);
+    const kinds = fc.oneof(metricSpaces, lossTables);
+    const property = fc.property(clustered(kinds), limits, ({ agents, labels, k }, maxHarm) => {
+      const result = repair(agents, labels, { k, maxHarm });
+      assertSound(agents, labels, { k }, result);
+      for (const rung of [result, ...result.ladder]) {
+        for (const [loss, effect] of Object.entries(rung.effects)) {
+          const [before, after] = [labels, rung.labels].map((l) => clusterLosses(agents, l, loss));
+          const ratios = [...after].map((own, i) => (own === before[i] ? 1 : own / before[i]));
+          assert.equal(effect.worse, ratios.filter((ratio) => ratio > 1 + 1e-9).length);
+          assert.equal(effect.better, ratios.filter((ratio) => ratio < 1 - 1e-9).length);
+          assert.equal(effect.worstRatio, Math.max(...ratios));
+          if (loss !== 'maximum') assertAtMost(effect.worstRatio, maxHarm);
+        }
+      }
+    });
+    fc.assert(property, { seed: 8, numRuns: 60 });
+  });
+
+  it('offers a ladder on which each rung is fairer, and moves more, than the last', () => {
+    const labels = kMeans(iris, 10);
+    const result = repair(iris, labels, { k: 10 });
+    const { ladder } = result;
+    assert.ok(ladder.length >= 3 && ladder.length <= 4);
+    assert.equal(ladder.at(-1).labels, result.labels);
+    let last = { moved: [], factor: fjrFactor(iris, labels, { k: 10 }) };
+    for (const rung of ladder) {
+      assertSound(iris, labels, { k: 10 }, { ...result, ...rung });
+      const factor = fjrFactor(iris, rung.labels, { k: 10 });
+      assert.ok(rung.provenFairer && factor < last.factor && rung.moved.length > last.moved.length);
+      last = { ...rung, factor };
+    }
+    assert.ok(ladder[0].moved.length < result.moved.length / 2);
   });
 
   it('changes less for a laxer alpha', () => {
@@ -179,18 +218,19 @@ describe('repair', () => {
     fc.assert(property, { seed: 2, numRuns: 100 });
   });
 
-  it('finds the best trade of cost against moves that enumeration does', () => {
+  it('finds the best trade of cost, moves and harm that enumeration does', () => {
     const random = seededRandom(3);
     for (let repaired = 0; repaired < 3;) {
       const points = pointSet(range(8).map(() => [random.fraction(), random.fraction()]));
       const labels = Int32Array.from(range(8), () => random.below(3));
       const result = repair(points, labels, { k: 3 });
       if (result.moved.length === 0) continue;
+      const baseline = harmBaseline(clusterLosses(points, labels, 'average'));
       const price = (other) =>
         priceOf(
           objectivesOf(points, other).withinCluster / result.before.objectives.withinCluster,
           movedRows(labels, other).length / 8,
-        );
+        ) + priceOfHarm(effectOf(baseline, clusterLosses(points, other, 'average')).worstRatio);
       assert.ok(
         price(result.labels) < Math.min(...fairClusterings(points, labels, 3).map(price)) + 0.003,
       );
@@ -232,26 +272,6 @@ describe('repair', () => {
     assert.deepEqual([reports[0].labels, reports[0].proven], [labels, false]);
     assert.deepEqual(reports.at(-1).labels, result.labels);
     for (const report of reports) assertSound(someIris, labels, { k: 6 }, report);
-  });
-
-  it('repairs an instance too large to search point by point', () => {
-    const random = seededRandom(6);
-    const points = pointSet(
-      range(1000).map(() => [random.fraction() ** 3, random.fraction() ** 3]),
-    );
-    const labels = kMeans(points, 5);
-    const captured = objectivesOf(points, greedyCapture(points, 5)).withinCluster;
-    let isCheap = false;
-    const result = repair(points, labels, {
-      k: 5,
-      losses: ['maximum'],
-      deadline: { secondsLeft: () => (isCheap ? 0 : Infinity) },
-      onProgress: ({ proven, after }) =>
-        (isCheap = proven && after.objectives.withinCluster < 0.9 * captured),
-    });
-    assert.ok(result.proven && result.moved.length > 0);
-    assert.equal(fjrFactor(points, result.labels, { k: 5, losses: ['maximum'] }), 1);
-    assert.ok(result.after.objectives.withinCluster < 0.9 * captured);
   });
 
   it('refuses labels that are no clustering into k', () => {

@@ -1,0 +1,79 @@
+import type { Random } from '../random';
+import type { ByLoss } from './arrangement';
+import { SLACK, strainsIn, type Aim, type Cut, type CutPool } from './cutPool';
+import { ANNEALING } from './tuning';
+
+/**
+ * Turns cuts into caps on single points' losses. A cut holds if any one member is content, so its
+ * best-off member becomes its **anchor**, and keeps to its limit until anchors are chosen again.
+ */
+export class Anchors {
+  /** The cuts in force, each with its number of anchors. */
+  private readonly counts: Map<Cut, number>;
+  /** Below 1, caps also keep off coalitions much like the known ones. */
+  private caution = 1;
+
+  constructor(
+    private readonly pool: CutPool,
+    private readonly aim: Aim,
+    private readonly random: Random,
+  ) {
+    this.counts = new Map(pool.recent().map((cut) => [cut, 1]));
+  }
+
+  /**
+   * Puts a violated cut in force. A coalition that gains much has stand-ins, so that contenting one
+   * member only brings up the next: it gets anchors in proportion, which is more than fairness asks.
+   */
+  enforce(violated: Cut, losses: ByLoss, standIns: number): void {
+    const cut = this.pool.add(violated);
+    const gain = Math.min(...strainsIn(cut, losses));
+    const share = Math.min(ANNEALING.mostAnchored, standIns * (gain / this.aim[cut.loss] - 1)) || 0;
+    const count = Math.floor(share * cut.members.length);
+    this.counts.set(cut, Math.max(this.counts.get(cut) ?? 1, count));
+  }
+
+  tighten(share: number): void {
+    this.caution = Math.max(1 - ANNEALING.mostCaution, this.caution - share);
+  }
+
+  /** Lowers `caps` for the anchors that suit these losses. Returns whether every cut holds. */
+  choose(losses: ByLoss, caps: ByLoss): boolean {
+    let allHold = true;
+    this.counts.forEach((count, cut) => {
+      const { loss, members, limits } = cut;
+      const [present, own] = [losses[loss], caps[loss]];
+      const factor = this.aim[loss] * SLACK;
+      const bestOff = placeOfBestOff(cut, present);
+      const holds = present[members[bestOff]] <= factor * limits[bestOff];
+      if (!holds) this.pool.touch(cut);
+      allHold &&= holds;
+      for (const at of holds && count === 1 ? [bestOff] : this.ranked(cut, losses, holds, count)) {
+        own[members[at]] = Math.min(own[members[at]], limits[at] * factor * this.caution);
+      }
+    });
+    return allHold;
+  }
+
+  /** The places of the best-off members. While the cut is violated, others get their turn too. */
+  private ranked(cut: Cut, losses: ByLoss, holds: boolean, count: number): number[] {
+    const strains = strainsIn(cut, losses).map((strain) =>
+      holds ? strain : strain * (1 + ANNEALING.noise * this.random.fraction()),
+    );
+    if (count === 1) return [strains.indexOf(Math.min(...strains))];
+    return [...strains.keys()].sort((a, b) => strains[a] - strains[b] || 0).slice(0, count);
+  }
+}
+
+function placeOfBestOff({ members, limits }: Cut, present: Float64Array): number {
+  let best = 0;
+  // Cross-multiplied, since this is the search's hottest loop.
+  for (let at = 1, loss = present[members[0]], limit = limits[0]; at < members.length; at++) {
+    const own = present[members[at]];
+    if (own !== 0 && own * limit >= loss * limits[at]) continue;
+    best = at;
+    loss = own;
+    limit = limits[at];
+  }
+  return best;
+}

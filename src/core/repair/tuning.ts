@@ -1,0 +1,134 @@
+// Every tuned number of the repair. None bears on what is claimed: the audit proves each result.
+// "Small" is k-means on Iris and on 100 rows of Diabetes and of Census, k from 3 to 20, judged by
+// price and CPU time. "Large" is k-means on 11 data sets of 768 to 53,940 rows in 2 to 128
+// dimensions, judged by how many were proven in 20 s.
+
+/** The weights of `priceOf`. They are a choice of what users prefer, and were not fitted. */
+export const PRICE = {
+  /** Moving a tenth of the agents is as bad as adding 1.5% to the cost. */
+  movingAll: 0.15,
+  /** Doubling the worst harm is as bad as adding 2%. */
+  harm: 0.03,
+  /** A repair is not asked to beat the input's cost, so savings do little but break ties. */
+  savings: 0.1,
+  /** About 0.2% of the cost: not worth another round. */
+  negligible: 0.002,
+};
+
+/** Shares of the time that is left. Tuned on large. */
+export const TIME = {
+  /** All but the audits that describe the input and the result. */
+  search: 0.9,
+  /** The goal itself, before anything short of it. */
+  goal: 0.85,
+  /** The local search of a sample, before it lowers its sights. */
+  firstSolution: 0.3,
+  /** Of the local search's time, what it takes once it has something to audit. */
+  explore: 0.5,
+  /** Any side step. */
+  step: 0.2,
+  /** The audit of one proposal. */
+  audit: 0.6,
+  /** Looking for a cheaper repair, once one is proven. */
+  polish: 0.8,
+};
+
+/** Tuned on large. */
+export const SAMPLE = {
+  perCluster: 50,
+  least: 400,
+  most: 1500,
+  /** The share of points that are outliers, since one of those can spoil a cluster. */
+  outlying: 0.25,
+  /** Groups smaller than a coalition by up to this share are guarded against too. */
+  leeway: 0.06,
+};
+
+/** Tuned on small. */
+export const SEPARATION = {
+  /** Centres tried for each coalition's worth of points. More would find the same groups again. */
+  centres: 4,
+  /** A group is gathered this much too large, so that its worst-placed members can be dropped. */
+  oversize: { fjr: 1.5, core: 2.5 },
+  /** For the core under the average loss: moves from each start, and how long one stays forbidden. */
+  tabu: { steps: 20, tenure: 5 },
+  /** More cuts slow each move down by more than finding them again would. */
+  pooledCuts: 400,
+};
+
+/** Tuned on small. Temperatures are in units of one point's share of the cost. */
+export const ANNEALING = {
+  /** Of a run, and of one that only mends a solution after an audit. */
+  stages: { full: 10, mending: 2 },
+  /** In each stage, how often anchors are chosen, and how many moves each point is then offered. */
+  checks: 4,
+  sweeps: 3,
+  temperature: { hot: 0.4, warm: 0.15, cool: 0.04, final: 0.01 },
+  /** Kinds of move. The rest send a point to a neighbour's cluster. */
+  moves: { swap: 0.3, home: 0.1, anywhere: 0.05 },
+  /** At each check: of all penalties, by the state of the cuts, and of one whose cap is exceeded. */
+  growth: { satisfied: 0.95, violated: 1.1, exceeded: 1.3 },
+  /** How much worse off than the best a member can be, and still be drawn as a violated cut's anchor. */
+  noise: 0.1,
+  /** Caps further below the aim than this cannot be met, and wreck the clustering. */
+  mostCaution: 0.04,
+  /** The greatest share of a coalition that is anchored. */
+  mostAnchored: 0.25,
+  /** The penalty for each point beyond a cluster's size limit. */
+  crowding: 5,
+};
+
+type Range = readonly [least: number, greatest: number];
+
+/** No one setting suits all instances, so each run draws its own. Tuned on small and large. */
+export const RUNS = {
+  penaltyWeight: [0.01, 0.1] as Range,
+  /** In units of n/k. */
+  sizeLimit: [1.2, 1.9] as Range,
+  /**
+   * The share of runs that keep all clusters to n/k. A larger one is rarely in the core under the
+   * average loss, since it would all gain a little by dropping an outlier.
+   */
+  balanced: { fjr: 0, core: 0.6 },
+  ballSize: [1, 1.6] as Range,
+  /** Above this price there is so much to gain that runs start hotter, in proportion. */
+  usualPrice: 0.1,
+  /** How much lower a run aims each time that separation refutes it. The core leaves no room. */
+  caution: { fjr: 0.001, core: 0 },
+  /** A coalition that gains 1% too much has stand-ins for up to this many % of its members. */
+  standIns: 1,
+};
+
+/** `patience` is how many rounds in a row may save next to nothing. Tuned on small. */
+export const EFFORT = {
+  fjr: { patience: 3, movingAll: PRICE.movingAll },
+  core: { patience: 10, movingAll: PRICE.movingAll },
+  descent: { patience: 1, movingAll: PRICE.movingAll },
+  /** A slighter rung is there to move few agents. */
+  rung: { patience: 0, movingAll: 2 },
+};
+
+/** Tuned on large. */
+export const LIFT = {
+  rounds: 16,
+  /** For each violated cut, in each round. */
+  anchors: 3,
+  /** The most by which an anchor's reach shrinks in a round. */
+  step: 1.15,
+};
+
+/** How far from its target the local search aims, as a share of it. Tuned on large. */
+export const MARGIN = {
+  /** From the start, under the maximum loss, where the sample is a small part of the agents. */
+  first: 0.06,
+  /** After an audit that ran out of time, or a search that found nothing. */
+  step: 0.07,
+  /** For each violation in a row. */
+  violated: 0.001,
+  /** How many times too high a factor can look in a sample. */
+  bias: 1.15,
+  attempts: 30,
+};
+
+/** Where rungs are sought: the share of the violation that is left, on a logarithmic scale. */
+export const RUNGS = [0.6, 0.3, 0.12];
