@@ -8,7 +8,7 @@ export interface Spread {
   readonly lanes: number;
   readonly priority: Priority;
   readonly signal: AbortSignal;
-  /** Called before the first task, and after each, then with the time left at the pace so far. */
+  /** Called before the first task, and after each. The time left is known once there is a pace. */
   readonly onProgress: (report: ComparisonReport, secondsLeft?: number) => void;
 }
 
@@ -29,13 +29,19 @@ export async function runComparison(
   const failure = new AbortController();
   const signal = AbortSignal.any([spread.signal, failure.signal]);
   const waiting = tasks.values();
-  const start = performance.now();
+  let warmAt = 0;
+  // Each lane's first task also starts a thread and reads the files, so it does not set the pace.
+  const secondsLeft = () => {
+    const timed = finished.length - lanes;
+    if (timed <= 0) warmAt = performance.now();
+    if (timed <= lanes) return undefined;
+    return (((performance.now() - warmAt) / 1000) * (tasks.length - finished.length)) / timed;
+  };
   const lane = async () => {
     try {
       for (const task of waiting) {
         finished.push(await jobs.run('runTrials', { ...plan, task }, { priority, signal }));
-        const pace = (performance.now() - start) / 1000 / finished.length;
-        onProgress(report(), pace * (tasks.length - finished.length));
+        onProgress(report(), secondsLeft());
       }
     } catch (error) {
       if (!(error instanceof JobCancelledError)) failure.abort(error);

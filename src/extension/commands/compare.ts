@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
+import { timeLeftText } from '../../report/compare/comparisonText';
 import { K_RANGE_FORMS, kRangeText, parseKRange } from '../../report/compare/kRange';
-import type { CompareRequest, ComparisonReport, Setup } from '../../report/compare/model';
+import type { CompareRequest, Setup } from '../../report/compare/model';
 import { runComparison } from '../../runtime/runComparison';
 import { counted } from '../../report/wording/phrases';
 import { DEFAULT_PLACES } from '../../runtime/workerPool';
@@ -15,10 +16,12 @@ import { instanceTarget } from './targets';
 
 const TITLE = 'Compare Algorithms';
 
-/** The paper's sample size, at which exact factors take a moment. */
-const SAMPLING = { sampleSize: 100, samples: 10 };
-/** Up to this many points, a comparison on all of them is quick enough not to ask. */
-const MOST_UNSAMPLED = 200;
+/** The paper's sample size, at which exact factors take a moment. Up to it, nothing is asked. */
+const SAMPLE_SIZE = 100;
+const THOROUGH = { sampleSize: SAMPLE_SIZE, samples: 10 };
+
+/** Tuned to take under 20 s on one core for k = 2..10, most of it in repairs. */
+const QUICK = { sampleSize: SAMPLE_SIZE, samples: 2, runs: 1, budgetSeconds: 0.6 };
 
 export const compare: Command = async (context, given) => {
   const target = await instanceTarget(context, given);
@@ -35,16 +38,18 @@ export const compare: Command = async (context, given) => {
 
   const tab = ComparisonTab.create(source, context);
   const notes = plan.notes.map(({ message }) => message);
-  const show = (report: ComparisonReport) => tab.show({ report, notes, isRunning: true });
   try {
     return await withProgress(`Comparing algorithms on ${setup.instance}`, (task) =>
       runComparison(context.jobs, plan, {
         lanes: DEFAULT_PLACES.background,
         priority: 'background',
         signal: AbortSignal.any([task.signal, tab.signal]),
-        onProgress: (report) => {
-          task.report(report.done);
-          show(report);
+        onProgress: (report, secondsLeft) => {
+          task.report(
+            report.done,
+            secondsLeft === undefined ? undefined : timeLeftText(secondsLeft),
+          );
+          tab.show({ report, notes, isRunning: true, secondsLeft });
         },
       }),
     );
@@ -75,20 +80,32 @@ async function askForKs({ ks }: Setup): Promise<number[] | undefined> {
 }
 
 async function askForSampling({ n, reading }: Setup): Promise<Partial<CompareRequest>> {
-  if (n <= MOST_UNSAMPLED) return {};
-  const { samples, sampleSize } = SAMPLING;
+  if (n <= SAMPLE_SIZE) return {};
   const columns = [...(reading.ignoredColumns ?? []), ...(reading.columns ?? [])];
-  const sampled = {
-    label: `${samples} samples of ${sampleSize} points`,
-    detail: 'Quick, with exact factors',
+  const samplesOf = ({ samples }: typeof THOROUGH) => `${samples} samples of ${SAMPLE_SIZE} points`;
+  const weighted = {
+    label: 'Weighted samples…',
+    detail: 'Thorough, drawing points in proportion to a column',
+    options: THOROUGH,
   };
-  const whole = { label: `All ${counted(n, 'point')}`, detail: 'Slow; factors may stay unproven' };
-  const weighted = { label: 'Weighted samples…', detail: 'Draw points in proportion to a column' };
-  const items = [sampled, ...(columns.length > 1 ? [weighted] : []), whole];
+  const items = [
+    { label: 'Quick', detail: `${samplesOf(QUICK)}, one run each: seconds`, options: QUICK },
+    {
+      label: 'Thorough',
+      detail: `${samplesOf(THOROUGH)}, ten runs each: minutes`,
+      options: THOROUGH,
+    },
+    ...(columns.length > 1 ? [weighted] : []),
+    {
+      label: `All ${counted(n, 'point')}`,
+      detail: 'Ten runs; slow on thousands, where factors may stay unproven',
+      options: {},
+    },
+  ];
   const choice = await pick(items, 'Select the points to compare on');
-  if (choice !== weighted) return choice === sampled ? SAMPLING : {};
+  if (choice !== weighted) return choice.options;
   const named = columns.map((column) => ({ label: inertText(column), column }));
-  return { ...SAMPLING, weights: (await pick(named, 'Select the column of weights')).column };
+  return { ...THOROUGH, weights: (await pick(named, 'Select the column of weights')).column };
 }
 
 function pick<Item extends vscode.QuickPickItem>(items: Item[], placeHolder: string) {

@@ -24,7 +24,11 @@ interface Contender {
 }
 
 /** Which to choose, by FJR and by the cost that the usual algorithm minimises. */
-export function conclusionOf({ rows }: Pick<ComparisonReport, 'rows'>): Conclusion | undefined {
+export function conclusionOf({
+  rows,
+  n,
+  sampleSize,
+}: Pick<ComparisonReport, 'rows' | 'n' | 'sampleSize'>): Conclusion | undefined {
   if (rows.length === 0) return undefined;
   const hasMeans = rows.some(({ name, isOwn }) => name === 'k-means' && !isOwn);
   const [baseline, objective] = hasMeans
@@ -52,6 +56,7 @@ export function conclusionOf({ rows }: Pick<ComparisonReport, 'rows'>): Conclusi
           : undefined,
     };
   });
+  const isSampled = sampleSize < n;
   const lines = contenders.map((contender) => {
     const { title, ratio, rows: own } = contender;
     const amount = ratio && priceAmountText({ ratio, isSampled: false }, baseline);
@@ -59,9 +64,12 @@ export function conclusionOf({ rows }: Pick<ComparisonReport, 'rows'>): Conclusi
       ratio === undefined || isBaseline(own[0])
         ? ''
         : ` Its cost is ${amount ? amount : `no more than that of ${baseline}`}.`;
-    return `${title} ${fairnessText(contender)}.${cost}`;
+    // What holds for a sample of the user's clustering need not hold for all of it.
+    const part = isSampled && contender.isOwn ? ', cut down to the samples,' : '';
+    return `${title}${part} ${fairnessText(contender)}.${cost}`;
   });
-  return { headline: headlineOf(contenders.filter(({ isOwn }) => !isOwn)), lines };
+  const headline = headlineOf(contenders.filter(({ isOwn }) => !isOwn));
+  return { headline: isSampled ? `On these samples: ${headline}` : headline, lines };
 }
 
 function headlineOf(algorithms: readonly Contender[]): string {
@@ -69,7 +77,7 @@ function headlineOf(algorithms: readonly Contender[]): string {
     .filter(({ isFair }) => isFair)
     .sort((a, b) => (a.ratio ?? Infinity) - (b.ratio ?? Infinity) || 0)
     .at(0);
-  if (cheapest) return `${cheapest.title} is the cheapest way to be fair here`;
+  if (cheapest) return `${cheapest.title} is the cheapest way to be fair`;
   const worst = ({ rows }: Contender) => Math.max(...rows.map((row) => fjrBounds(row).upper));
   const [nearest] = algorithms.toSorted((a, b) => worst(a) - worst(b) || 0);
   const none = 'No algorithm was proven fair in every trial';

@@ -9,15 +9,15 @@ import { scratch } from '../jobs/support/scratch';
 const jobs = { run: (name, request) => runJob(catalogue[name], request) };
 
 describe('runComparison', () => {
-  async function compared(onProgress) {
+  async function compared(onProgress, ks = [1, 2]) {
     const uri = uriIn(scratch({ 'a.csv': 'x\n0\n1\n5\n7\n' }), 'a.csv');
-    const plan = await jobs.run('planComparison', { uri, ks: [1, 2], runs: 1 });
+    const plan = await jobs.run('planComparison', { uri, ks, runs: 1 });
     const { signal } = new AbortController();
     return runComparison(jobs, plan, {
       lanes: 1,
       priority: 'foreground',
       signal,
-      onProgress: (report) => onProgress(report, new URL(uri)),
+      onProgress: (report, secondsLeft) => onProgress({ ...report, secondsLeft }, new URL(uri)),
     });
   }
 
@@ -25,6 +25,12 @@ describe('runComparison', () => {
     const seen = [];
     await compared(({ done, rows }) => seen.push(`${done}: ${rows.length}`));
     assert.deepEqual(seen, ['0: 0', '0.5: 4', '1: 8']);
+  });
+
+  it('tells the time left once the first tasks have set a pace', async () => {
+    const seen = [];
+    await compared(({ secondsLeft }) => seen.push(secondsLeft && 'some'), [1, 2, 3, 4]);
+    assert.deepEqual(seen, [undefined, undefined, undefined, 'some', 0]);
   });
 
   it('never mixes results from two versions of the data', async () => {
