@@ -50,7 +50,7 @@ const CALLS = {
   smallestAgentBall: [points, control],
   mostCohesiveCluster: [points, 'average', control],
   smallestDiameter: [points],
-  repair: [points, labels, { ...auditing, seed: 1 }],
+  repair: [points, labels, { ...auditing, seed: 1, require: 'fjr', maxHarm: 100 }],
   compare: [
     points,
     {
