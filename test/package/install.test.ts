@@ -71,6 +71,14 @@ for (const [origin, specifier] of Object.entries({ 'npm pack': tarball, 'a git U
       assert.match(report, /FJR factor 10\.00, exact/);
     });
 
+    it('reads Parquet and workbooks', () => {
+      for (const name of ['duckdb-zstd-named.parquet', 'openpyxl-named.xlsx']) {
+        fs.copyFileSync(path.join(ROOT, 'test/fixtures/tools/points', name), path.join(project, name));
+        const written = run(project, 'npx', ['--no', 'fairclust', 'cluster', name, '--k', '2']);
+        assert.equal(JSON.parse(written).labels.length, 7);
+      }
+    });
+
     it('gives a typed library, to import and to require', () => {
       const tsc = path.join(ROOT, 'node_modules/typescript/bin/tsc');
       const options = '--strict --module nodenext --lib es2022'.split(' ');

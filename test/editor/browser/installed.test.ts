@@ -1,9 +1,10 @@
 import assert from 'node:assert/strict';
-import { existsSync, mkdtempSync, rmSync, statSync } from 'node:fs';
+import { existsSync, mkdtempSync, readFileSync, rmSync, statSync } from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { packVsix } from '../../../scripts/lib/packVsix.mjs';
 import { eventually } from '../harness/eventually';
+import { writeFiles } from '../harness/files';
 import { openEditor } from '../harness/openEditor';
 import type { Workbench } from '../harness/workbench';
 
@@ -89,6 +90,18 @@ describe('the packaged extension, in a clean profile', () => {
       );
     });
   });
+
+  for (const name of ['duckdb-zstd-named.parquet', 'openpyxl-named.xlsx']) {
+    it(`audits the points in ${name}`, async () => {
+      const file = `${path.parse(name).name}.clustering.json`;
+      writeFiles(editor.folder, {
+        [name]: readFileSync(path.join('test/fixtures/tools/points', name)),
+        [file]: { points: name, labels: [0, 1, 1, 0, 0, 1, 1] },
+      });
+      assert.match((await listed(file, 'fjr-violation')).text, /\(7 \/ 2/);
+      rmSync(path.join(editor.folder, file));
+    });
+  }
 
   it('opens a writable copy of the example from the walkthrough', async () => {
     await editor.runCommand('Welcome: Open Walkthrough...');

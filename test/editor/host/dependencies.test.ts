@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { mkdirSync, rmSync, symlinkSync } from 'node:fs';
+import { parquetWriteBuffer } from 'hyparquet-writer';
 import * as vscode from 'vscode';
 import { eventually } from '../harness/eventually';
 import { FAIR, PAIRS, PAIRS_CSV, SWAPPED, SWAPPED_CSV, UNFAIR } from '../harness/samples';
@@ -47,6 +48,19 @@ describe('the files that a clustering depends on', () => {
     rmSync(pathOf('data'), { recursive: true });
     await expectCodes(INSTANCE, 'missing-file');
     await expectCodes(FILE);
+  });
+
+  it('follows a binary file, and puts its errors at its start', async () => {
+    const parquet = (data) => new Uint8Array(parquetWriteBuffer({ columnData: [{ name: 'x', data }] }));
+    write({ [FILE]: { points: 'p.parquet', labels: UNFAIR }, 'p.parquet': parquet(PAIRS.points) });
+    await expectCodes(FILE, 'fjr-violation');
+    write({ 'p.parquet': parquet([0, 1, null, 11]) });
+    const [{ message, range }] = await expectCodes('p.parquet', 'missing-value');
+    assert.match(message, /Column "x" of row 2/);
+    assert.deepEqual([range.start.line, range.start.character], [0, 0]);
+    write({ 'p.parquet': parquet(SWAPPED.points) });
+    await expectVerdict(FILE, /Proven fair/);
+    await expectCodes('p.parquet');
   });
 
   /** A new watcher takes a moment to start, so the change is repeated until it is seen. */

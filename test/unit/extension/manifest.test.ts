@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { existsSync, readFileSync } from 'node:fs';
 import manifest from '../../../package.json';
+import { TABLE_EXTENSIONS } from '../../../src/extension/fileKinds';
 
 const { commands, configuration, jsonValidation, menus, walkthroughs } = manifest.contributes;
 const steps = walkthroughs.flatMap((walkthrough) => walkthrough.steps);
@@ -48,6 +49,16 @@ describe('the manifest', () => {
       named.filter((command) => !declared.includes(command)),
       [],
     );
+  });
+
+  it('offers its commands on the data files that the pickers list', () => {
+    const patterns = Object.values(menus)
+      .flat()
+      .flatMap((item) => /=~ \/(.*csv.*)\/i/.exec('when' in item ? item.when : '')?.[1] ?? []);
+    assert.ok(patterns.length > 0);
+    for (const pattern of patterns) {
+      assert.deepEqual(TABLE_EXTENSIONS.filter((ending) => !new RegExp(pattern).test(`a.${ending}`)), []);
+    }
   });
 
   it('names only files that exist', () => {
