@@ -6,7 +6,7 @@ import { LIMITS } from './limits';
 import { tableOfFile } from './table/readTable';
 import { columnKey, isUsable, keyColumns } from './table/rowKeys';
 import { requireAtMost, someRow, type Column, type Table } from './table/table';
-import { shorten } from './wording';
+import { count, shorten } from './wording';
 
 export interface ColumnDescription {
   readonly name: string;
@@ -37,9 +37,13 @@ const EXAMPLES = 3;
 export async function describeData(uri: string, files: FileAccess): Promise<DataDescription> {
   const table = await openDataTable(uri, files);
   const keys = keyColumns(table).map(({ column }) => column);
-  const columns = table.columns.map((column) =>
-    describeColumn(table, column, keys.includes(column) ? 'id' : defaultRole(table, column)),
-  );
+  const columns = table.columns.flatMap((column, at) => {
+    const role = keys.includes(column) ? 'id' : defaultRole(table, column);
+    const { partOf } = column;
+    if (partOf === undefined) return describeColumn(table, column, role);
+    const isFirst = table.columns.findIndex((other) => other.partOf === partOf) === at;
+    return isFirst ? describeVector(table, partOf, role) : [];
+  });
   return { source: kindOfData(table), rows: table.rows, columns };
 }
 
@@ -48,6 +52,19 @@ export async function openDataTable(uri: string, files: FileAccess): Promise<Tab
   const table = tableOfFile(await new FileReader(files).open(uri), { purpose: 'points' });
   requireAtMost(table.rows, LIMITS.points, 'points', table.head);
   return table;
+}
+
+/** A vector is chosen as a whole. */
+function describeVector(table: Table, name: string, role: ColumnRole): ColumnDescription {
+  const parts = table.columns.filter(({ partOf }) => partOf === name);
+  const isNumeric = !someRow(table, (row) => parts.some((part) => Number.isNaN(part.number(row))));
+  return {
+    name,
+    role,
+    isNumeric,
+    canBeIds: false,
+    examples: [`vectors of ${count(parts.length, 'number')}`],
+  };
 }
 
 function describeColumn(table: Table, column: Column, role: ColumnRole): ColumnDescription {

@@ -73,7 +73,10 @@ for (const [origin, specifier] of Object.entries({ 'npm pack': tarball, 'a git U
 
     it('reads Parquet and workbooks', () => {
       for (const name of ['duckdb-zstd-named.parquet', 'openpyxl-named.xlsx']) {
-        fs.copyFileSync(path.join(ROOT, 'test/fixtures/tools/points', name), path.join(project, name));
+        fs.copyFileSync(
+          path.join(ROOT, 'test/fixtures/tools/points', name),
+          path.join(project, name),
+        );
         const written = run(project, 'npx', ['--no', 'fairclust', 'cluster', name, '--k', '2']);
         assert.equal(JSON.parse(written).labels.length, 7);
       }

@@ -64,7 +64,7 @@ function trialOf(
 ): Trial {
   const taken = candidate ? [...ids, candidate.column] : ids;
   const features = columns
-    ? table.columns.filter(({ name }) => columns.includes(name))
+    ? table.columns.filter(({ name, partOf }) => columns.includes(partOf ?? name))
     : defaultFeatures(table, taken);
   const isFaulty = (column: Column) =>
     someRow(

@@ -98,7 +98,7 @@ describe('the packaged extension, in a clean profile', () => {
         [name]: readFileSync(path.join('test/fixtures/tools/points', name)),
         [file]: { points: name, labels: [0, 1, 1, 0, 0, 1, 1] },
       });
-      assert.match((await listed(file, 'fjr-violation')).text, /\(7 \/ 2/);
+      assert.match((await listed(file, 'fjr-violation')).text, /Unfair by 1\.35×: 4 points \(Åse, bo/);
       rmSync(path.join(editor.folder, file));
     });
   }

@@ -51,7 +51,8 @@ describe('the files that a clustering depends on', () => {
   });
 
   it('follows a binary file, and puts its errors at its start', async () => {
-    const parquet = (data) => new Uint8Array(parquetWriteBuffer({ columnData: [{ name: 'x', data }] }));
+    const parquet = (data) =>
+      new Uint8Array(parquetWriteBuffer({ columnData: [{ name: 'x', data }] }));
     write({ [FILE]: { points: 'p.parquet', labels: UNFAIR }, 'p.parquet': parquet(PAIRS.points) });
     await expectCodes(FILE, 'fjr-violation');
     write({ 'p.parquet': parquet([0, 1, null, 11]) });

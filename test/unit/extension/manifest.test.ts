@@ -57,7 +57,10 @@ describe('the manifest', () => {
       .flatMap((item) => /=~ \/(.*csv.*)\/i/.exec('when' in item ? item.when : '')?.[1] ?? []);
     assert.ok(patterns.length > 0);
     for (const pattern of patterns) {
-      assert.deepEqual(TABLE_EXTENSIONS.filter((ending) => !new RegExp(pattern).test(`a.${ending}`)), []);
+      assert.deepEqual(
+        TABLE_EXTENSIONS.filter((ending) => !new RegExp(pattern).test(`a.${ending}`)),
+        [],
+      );
     }
   });
 

@@ -1,5 +1,14 @@
 import assert from 'node:assert/strict';
-import { namesOf, readClustering, readInstance, refusal, rowsOf } from '../memoryFiles';
+import { describeData } from '../../../../src/formats/describeData';
+import {
+  memoryFiles,
+  namesOf,
+  readClustering,
+  readInstance,
+  refusal,
+  rowsOf,
+  uriOf,
+} from '../memoryFiles';
 
 const read = (text, keys = {}) => readInstance({ points: 'p.csv', ...keys }, { 'p.csv': text });
 const column = (name, cells) =>
@@ -82,6 +91,18 @@ describe('vectors in a cell', () => {
     ]);
     assert.match((await refusal(read(halves))).message, /sparse vector/);
     assert.match((await refusal(read(printed, { columns: ['v'] }))).message, /sparse vector/);
+  });
+
+  it('are offered as one column to choose', async () => {
+    const files = memoryFiles({ 'p.csv': beside(rows.map((row) => `[${row}]`)) });
+    const { columns } = await describeData(uriOf('p.csv'), files);
+    assert.deepEqual(
+      columns.map(({ name, isNumeric }) => [name, isNumeric]),
+      [
+        ['n', true],
+        ['v', true],
+      ],
+    );
   });
 
   it('do not stop an audit of other columns when they are cut short', async () => {
