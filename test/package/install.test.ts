@@ -68,7 +68,7 @@ for (const [origin, specifier] of Object.entries({ 'npm pack': tarball, 'a git U
 
     it('gives a working fairclust', () => {
       const report = run(project, 'npx', ['--no', 'fairclust', 'audit', 'a.clustering.json'], 1);
-      assert.match(report, /FJR factor 10\.00, exact/);
+      assert.match(report, /Unfair by 10\.00×/);
     });
 
     it('reads Parquet and workbooks', () => {

@@ -48,7 +48,7 @@ describe('the packaged extension, in a clean profile', () => {
   it('lists the Iris violation in Problems, with no file opened', async () => {
     await eventually(async () => {
       const { text } = await listed('kmeans.clustering.json', 'fjr-violation');
-      assert.match(text, /^Warning: 30 points .*150 \/ 5.* FJR factor 1\.44, exact/);
+      assert.match(text, /^Warning: Unfair by 1\.44×: 30 points/);
     });
   });
 
@@ -66,7 +66,7 @@ describe('the packaged extension, in a clean profile', () => {
     await editor.openFile('kmeans.clustering.json');
     await editor.page.locator('.codelens-decoration a', { hasText: 'FJR violated' }).click();
     await editor.webview(
-      'canvas[aria-label*="150 points in 5 clusters. Outlined: 30 would leave"]',
+      'canvas[aria-label*="150 points in 5 clusters"][aria-label*="30 that would leave"]',
     );
   });
 
@@ -98,7 +98,10 @@ describe('the packaged extension, in a clean profile', () => {
         [name]: readFileSync(path.join('test/fixtures/tools/points', name)),
         [file]: { points: name, labels: [0, 1, 1, 0, 0, 1, 1] },
       });
-      assert.match((await listed(file, 'fjr-violation')).text, /Unfair by 1\.35×: 4 points \(Åse, bo/);
+      assert.match(
+        (await listed(file, 'fjr-violation')).text,
+        /Unfair by 1\.35×: 4 points \(Åse, bo/,
+      );
       rmSync(path.join(editor.folder, file));
     });
   }
