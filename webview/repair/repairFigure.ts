@@ -31,14 +31,17 @@ export function repairFigure(
   return {
     ...figure,
     links: linksToClusters(figure.layout, shown.labels, report.moved),
-    caption: `${key}, each joined to the middle of its cluster. ${figure.caption}`,
+    caption: `${key}, each with a line to its cluster. ${figure.caption}`,
   };
 }
 
-/** From each of `rows` to the member of its cluster that is drawn nearest to the cluster's middle. */
+/** From each of `rows` to the middlemost member of its cluster, of those that stay if any do. */
 function linksToClusters(layout: Layout, labels: Int32Array, rows: Int32Array): Int32Array {
+  const moved = new Set(rows);
   const centreOf = (cluster: number) => {
-    const members = [...labels.keys()].filter((row) => labels[row] === cluster);
+    const all = [...labels.keys()].filter((row) => labels[row] === cluster);
+    const staying = all.filter((row) => !moved.has(row));
+    const members = staying.length > 0 ? staying : all;
     const [x, y] = middleOf(layout, members);
     const gap = (row: number) => Math.hypot(layout.x[row] - x, layout.y[row] - y);
     return members.reduce((nearest, row) => (gap(row) < gap(nearest) ? row : nearest));

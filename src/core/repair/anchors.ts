@@ -16,21 +16,15 @@ export class Anchors {
   constructor(
     private readonly pool: CutPool,
     private readonly aim: Aim,
+    private readonly standIns: number,
     private readonly random: Random,
   ) {
     this.counts = new Map(pool.recent().map((cut) => [cut, 1]));
   }
 
-  /**
-   * Puts a violated cut in force. A coalition that gains much has stand-ins, so that contenting one
-   * member only brings up the next: it gets anchors in proportion, which is more than fairness asks.
-   */
-  enforce(violated: Cut, losses: ByLoss, standIns: number): void {
+  enforce(violated: Cut): void {
     const cut = this.pool.add(violated);
-    const gain = Math.min(...strainsIn(cut, losses));
-    const share = Math.min(ANNEALING.mostAnchored, standIns * (gain / this.aim[cut.loss] - 1)) || 0;
-    const count = Math.floor(share * cut.members.length);
-    this.counts.set(cut, Math.max(this.counts.get(cut) ?? 1, count));
+    if (!this.counts.has(cut)) this.counts.set(cut, 1);
   }
 
   tighten(share: number): void {
@@ -40,19 +34,32 @@ export class Anchors {
   /** Lowers `caps` for the anchors that suit these losses. Returns whether every cut holds. */
   choose(losses: ByLoss, caps: ByLoss): boolean {
     let allHold = true;
-    this.counts.forEach((count, cut) => {
+    this.counts.forEach((anchored, cut) => {
       const { loss, members, limits } = cut;
       const [present, own] = [losses[loss], caps[loss]];
       const factor = this.aim[loss] * SLACK;
       const bestOff = placeOfBestOff(cut, present);
       const holds = present[members[bestOff]] <= factor * limits[bestOff];
-      if (!holds) this.pool.touch(cut);
+      const gain = present[members[bestOff]] / limits[bestOff];
+      const count = holds ? anchored : this.reinforce(cut, anchored, gain);
       allHold &&= holds;
       for (const at of holds && count === 1 ? [bestOff] : this.ranked(cut, losses, holds, count)) {
         own[members[at]] = Math.min(own[members[at]], limits[at] * factor * this.caution);
       }
     });
     return allHold;
+  }
+
+  /**
+   * A coalition that gains much has stand-ins, so that contenting one member only brings up the
+   * next. It gets anchors in proportion, which is more than fairness asks, for the rest of the run.
+   */
+  private reinforce(cut: Cut, anchored: number, gain: number): number {
+    const share = Math.min(ANNEALING.mostAnchored, this.standIns * (gain / this.aim[cut.loss] - 1));
+    const count = Math.max(anchored, Math.floor(share * cut.members.length) || 0);
+    this.counts.set(cut, count);
+    this.pool.touch(cut);
+    return count;
   }
 
   /** The places of the best-off members. While the cut is violated, others get their turn too. */

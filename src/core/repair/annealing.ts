@@ -45,6 +45,8 @@ export interface Schedule {
   /** See `RUNS`. */
   readonly standIns: number;
   readonly caution: number;
+  /** Whether each stage starts with a separation, and not only each would-be solution. */
+  readonly separatesEarly: boolean;
   /**
    * Agents beyond this many in a cluster are penalised. Without it, the search can hide a huge cluster's
    * unfairness by plucking one member from each coalition that it knows.
@@ -65,7 +67,7 @@ export class Annealing {
     private readonly workspace: Workspace,
     private readonly schedule: Schedule,
   ) {
-    this.anchors = new Anchors(workspace.pool, schedule.aim, workspace.random);
+    this.anchors = new Anchors(workspace.pool, schedule.aim, schedule.standIns, workspace.random);
     this.penalty = new Penalty(workspace.sample, workspace.arrangement);
     this.penaltyWeight = schedule.penaltyWeight;
   }
@@ -73,7 +75,7 @@ export class Annealing {
   /** The cheapest solution met on the way, if that beats the rival. */
   run(start: Int32Array, deadline: Deadline): Solution | undefined {
     const { arrangement } = this.workspace;
-    const { temperature, stages, rivalPrice } = this.schedule;
+    const { temperature, stages, rivalPrice, separatesEarly } = this.schedule;
     // The stages past the last, at its temperature, are for a run that has no solution yet.
     const overtime = ANNEALING.stages.full;
     let best: Solution | undefined;
@@ -82,6 +84,9 @@ export class Annealing {
       const cooled = Math.min(1, stage / (stages - 1));
       if (stage > 2 && arrangement.price > rivalPrice + temperature * (1 - cooled) ** 2) break;
       const heat = temperature ** (1 - cooled) * ANNEALING.temperature.final ** cooled;
+      // Cuts that are learnt while the penalty is still mild are met at the least price.
+      if (separatesEarly && !best && arrangement.price < rivalPrice)
+        this.separate(arrangement.snapshot());
       for (let check = 0; check < ANNEALING.checks; check++) {
         best = this.check(best?.price ?? rivalPrice) ?? best;
         this.sweep(heat);
@@ -96,14 +101,19 @@ export class Annealing {
     const solution = this.anchor(snapshot) ? this.solutionOf(snapshot) : undefined;
     // Separation is dear, and more cuts cannot help a state that is no better than one in hand.
     if (!solution || solution.price >= toBeat - SAME_PRICE) return undefined;
-    const { aim, standIns, caution } = this.schedule;
-    const cuts = this.workspace.separation.violatedCuts(snapshot, aim);
-    if (cuts.length === 0) return solution;
-    for (const cut of cuts) this.anchors.enforce(cut, snapshot, standIns);
+    if (!this.separate(snapshot)) return solution;
+    const { caution } = this.schedule;
     // A run that has nothing to beat must end with something, so its caution grows ever faster.
     this.anchors.tighten(toBeat === Infinity ? caution * ++this.refutations : caution);
     this.anchor(snapshot);
     return undefined;
+  }
+
+  /** Whether the snapshot violates any cut. Those that it does are put in force. */
+  private separate(snapshot: Snapshot): boolean {
+    const cuts = this.workspace.separation.violatedCuts(snapshot, this.schedule.aim);
+    for (const cut of cuts) this.anchors.enforce(cut);
+    return cuts.length > 0;
   }
 
   /** Returns whether all cuts in force and all limits on harm hold. */

@@ -12,7 +12,7 @@ import { LocalSearch, type Effort, type Subproblem } from './localSearch';
 import type { Candidate, Referee } from './referee';
 import type { Sample } from './sample';
 import { timeShare } from './timeShare';
-import { MARGIN, TIME } from './tuning';
+import { MARGIN, PRICE, TIME } from './tuning';
 
 /**
  * Lazy constraint generation. Coalitions are too many to list, so the local search satisfies those
@@ -48,6 +48,7 @@ export class ConstraintGeneration {
     let proven: { solution: Solution; candidate: Candidate } | undefined;
     let time = deadline;
     let hasFailed = false;
+    let undecidedPrice = Infinity;
     for (let failures = 0; failures < MARGIN.attempts && !hasExpired(time);) {
       const incumbent = proven?.solution;
       const canRelax =
@@ -67,13 +68,17 @@ export class ConstraintGeneration {
         });
         continue;
       }
+      // Its audit ran out of time, and it has the margin already: the next one would too.
+      if (Math.abs(solution.price - undecidedPrice) < PRICE.negligible) break;
       from = [solution.labels];
       const candidate = referee.propose(this.lift(solution, subproblem));
       const verdict = referee.decide(candidate, target, timeShare(time, TIME.audit));
       hasFailed = verdict !== 'passed';
+      if (verdict === 'undecided') undecidedPrice = solution.price;
       if (verdict === 'passed') {
         // What remains is polish, which must leave time for the ladder.
-        if (!proven) time = timeShare(deadline, TIME.polish);
+        if (!proven)
+          time = timeShare(deadline, TIME.polish[this.coarseness > 0 ? 'sampled' : 'whole']);
         proven = { solution, candidate };
         failures = 0;
       } else {

@@ -8,7 +8,7 @@ import { CutPool, SLACK, type Aim } from './cutPool';
 import type { Goal } from './goal';
 import { matchLabels } from './matchLabels';
 import { harmBaseline } from './price';
-import { captureBalls, reseed } from './restarts';
+import { captureBalls, gatherOutliers, reseed } from './restarts';
 import type { Sample } from './sample';
 import { Separation } from './separation/separation';
 import { timeShare } from './timeShare';
@@ -68,7 +68,8 @@ export class LocalSearch {
   /**
    * A solution cheaper than `incumbent`: the best of a run from each start, and of rounds of runs until
    * `patience` in a row save next to nothing. Starts are clusterings of the sample. Once there is
-   * such a solution, the search takes only its share of the time.
+   * such a solution, the search takes only its share of the time; with a sample, whose audits are
+   * few, once there is one at a usual price.
    */
   explore(
     starts: readonly Int32Array[],
@@ -80,10 +81,14 @@ export class LocalSearch {
     const { home, k } = arrangement;
     const { hot, warm, cool } = ANNEALING.temperature;
     const step = timeShare(deadline, TIME.explore);
+    const isSampled = sample.size < sample.pointOf.length;
     let best = incumbent;
     const priceOf = (solution?: Solution) => solution?.price ?? Infinity;
     const beats = (rival?: Solution) => priceOf(best) < priceOf(rival) - PRICE.negligible;
-    const isOver = () => hasExpired(beats(incumbent) ? step : deadline);
+    const isOver = () =>
+      hasExpired(
+        beats(incumbent) && (!isSampled || priceOf(best) < RUNS.usualPrice) ? step : deadline,
+      );
     const tryFrom = (start: Int32Array, temperature: number, harm = Infinity) => {
       if (isOver()) return;
       const run = { temperature, stages: ANNEALING.stages.full, harm, rival: best };
@@ -96,6 +101,10 @@ export class LocalSearch {
       const previous = best;
       // Harm is the worst of many ratios, which single moves hardly see: it falls by being capped.
       const lessHarm = () => (best?.harm ?? Infinity) ** (1 - random.fraction() ** 2);
+      if (isSampled) {
+        const weight = this.evenSize * this.draw(RUNS.outliers);
+        tryFrom(gatherOutliers(sample, home, weight, random), cool);
+      }
       tryFrom(home, hot);
       tryFrom(captureBalls(sample, this.evenSize * this.draw(RUNS.ballSize), k), warm);
       tryFrom(reseed(sample, best?.labels ?? home, k, random), warm);
@@ -137,10 +146,12 @@ export class LocalSearch {
       ),
       temperature: temperature * scale,
       stages,
-      penaltyWeight: this.draw(RUNS.penaltyWeight) * scale,
+      penaltyWeight: this.draw(RUNS.penaltyWeight[criterion]) * scale,
       // Many anchors find a first solution sooner, and few find cheaper ones.
-      standIns: RUNS.standIns * (rival ? random.fraction() ** 2 : 1),
+      standIns: RUNS.standIns[criterion] * (rival ? random.fraction() ** 2 : 1),
       caution: RUNS.caution[criterion],
+      // The core's cuts are mostly near copies of the clusters, and go stale as those change.
+      separatesEarly: criterion === 'fjr',
       sizeLimit: isBalanced
         ? Math.ceil(this.evenSize) + random.below(2)
         : Math.max(

@@ -157,7 +157,13 @@ export class Referee {
     const [own, others] = [candidate, other].map((each) =>
       Math.max(this.goal.alpha, this.boundsOf(each).upper),
     );
-    if (other === this.input || exceeds(others, own)) return true;
+    if (other === this.input) return true;
+    // Of two that may both be fair, a slightly lower bound is not worth any price.
+    const areOpen = [candidate, other].every((each) => this.verdictOn(each) === 'undecided');
+    if (areOpen && this.goal.criterion === 'fjr') {
+      return Math.log(own) + candidate.price < Math.log(others) + other.price;
+    }
+    if (exceeds(others, own)) return true;
     if (exceeds(own, others)) return false;
     if (candidate.price !== other.price) return candidate.price < other.price;
     return worstHarm(candidate) < worstHarm(other);

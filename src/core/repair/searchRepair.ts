@@ -67,10 +67,10 @@ export class SearchRepair {
     });
   }
 
-  /** Lowers the best factor by steps, which shrink where they fail. */
+  /** Lowers the best factor by steps, which shrink where they fail, and then the price of that factor. */
   private descend(): void {
     const { referee, generation, deadline } = this;
-    const { alpha } = referee.goal;
+    const { alpha, criterion } = referee.goal;
     const factorOfBest = () => {
       const { lower, upper } = referee.boundsOf(referee.best);
       return referee.best === referee.input ? lower : upper;
@@ -90,6 +90,13 @@ export class SearchRepair {
       if (found) referee.narrow(found, this.step());
       if (referee.best === best) step = Math.min(step, Math.log(factor / alpha)) / 2;
     }
+    if (referee.best === referee.input) return;
+    generation?.reach(
+      factorOfBest(),
+      [referee.best],
+      EFFORT[criterion],
+      timeShare(deadline, TIME.audit),
+    );
   }
 
   /** GreedyCapture's clustering and, unless that meets the goal, one of exact FJR for each loss. */

@@ -20,7 +20,7 @@ export const TIME = {
   /** All but the audits that describe the input and the result. */
   search: 0.9,
   /** The goal itself, before anything short of it. */
-  goal: 0.85,
+  goal: 0.92,
   /** The local search of a sample, before it lowers its sights. */
   firstSolution: 0.3,
   /** Of the local search's time, what it takes once it has something to audit. */
@@ -28,9 +28,9 @@ export const TIME = {
   /** Any side step. */
   step: 0.2,
   /** The audit of one proposal. */
-  audit: 0.6,
-  /** Looking for a cheaper repair, once one is proven. */
-  polish: 0.8,
+  audit: 0.7,
+  /** Looking for a cheaper repair once one is proven. With a sample, the rungs need more of the time. */
+  polish: { whole: 0.9, sampled: 0.4 },
 };
 
 /** Tuned on large. */
@@ -82,21 +82,22 @@ type Range = readonly [least: number, greatest: number];
 
 /** No one setting suits all instances, so each run draws its own. Tuned on small and large. */
 export const RUNS = {
-  penaltyWeight: [0.01, 0.1] as Range,
+  penaltyWeight: { fjr: [0.01, 0.1] as Range, core: [0.05, 0.5] as Range },
   /** In units of n/k. */
   sizeLimit: [1.2, 1.9] as Range,
   /**
    * The share of runs that keep all clusters to n/k. A larger one is rarely in the core under the
    * average loss, since it would all gain a little by dropping an outlier.
    */
-  balanced: { fjr: 0, core: 0.6 },
+  balanced: { fjr: 0, core: 0.85 },
+  outliers: [0.005, 0.3] as Range,
   ballSize: [1, 1.6] as Range,
   /** Above this price there is so much to gain that runs start hotter, in proportion. */
   usualPrice: 0.1,
   /** How much lower a run aims each time that separation refutes it. The core leaves no room. */
   caution: { fjr: 0.001, core: 0 },
   /** A coalition that gains 1% too much has stand-ins for up to this many % of its members. */
-  standIns: 1,
+  standIns: { fjr: 1, core: 3 },
 };
 
 /** `patience` is how many rounds in a row may save next to nothing. Tuned on small. */
@@ -120,7 +121,7 @@ export const LIFT = {
 /** How far from its target the local search aims, as a share of it. Tuned on large. */
 export const MARGIN = {
   /** From the start, under the maximum loss, where the sample is a small part of the agents. */
-  first: 0.06,
+  first: 0.02,
   /** After an audit that ran out of time, or a search that found nothing. */
   step: 0.07,
   /** For each violation in a row. */

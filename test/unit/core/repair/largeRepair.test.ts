@@ -10,8 +10,13 @@ import { pointSet } from '../../../../src/core/space/pointSet';
 import { assertAtMost } from '../../../oracles/assertions';
 import { range } from '../paper/instances';
 
-/** Work looks at its deadline every so many steps, so this one counts steps, not time. */
-const afterPolls = (polls) => ({ secondsLeft: () => Math.max(0, polls--) });
+/** Work looks at its deadline every so many steps, so this counts steps. It ends at the first result. */
+function within(polls) {
+  return {
+    deadline: { secondsLeft: () => Math.max(0, polls--) },
+    onProgress: ({ moved }) => (polls = moved.length > 0 ? 0 : polls),
+  };
+}
 
 const random = seededRandom(6);
 const skewed = pointSet(range(1200).map(() => [random.fraction() ** 3, random.fraction() ** 3]));
@@ -22,7 +27,7 @@ describe('repair of a sample, lifted to all points', () => {
   for (const loss of DISTANCE_LOSSES) {
     it(`proves FJR at little cost under the ${loss} loss`, () => {
       const options = { k, losses: [loss] };
-      const result = repair(skewed, labels, { ...options, deadline: afterPolls(4000) });
+      const result = repair(skewed, labels, { ...options, ...within(4000) });
       assert.ok(result.proven && result.moved.length > 0);
       const [factor] = audit(skewed, result.labels, { ...options, criteria: ['fjr'] }).factors;
       assert.equal(factor.upper, 1);
@@ -32,7 +37,7 @@ describe('repair of a sample, lifted to all points', () => {
   }
 
   it('keeps to the limit on harm for the points outside the sample too', () => {
-    const result = repair(skewed, labels, { k, maxHarm: 2, deadline: afterPolls(4000) });
+    const result = repair(skewed, labels, { k, maxHarm: 2, ...within(4000) });
     assert.ok(result.moved.length > 0);
     const before = clusterLosses(skewed, labels, 'average');
     for (const rung of result.ladder) {
@@ -44,7 +49,7 @@ describe('repair of a sample, lifted to all points', () => {
   it('returns the input or a result that is proven fairer, wherever it is cut short', () => {
     const outcomes = new Set();
     for (const polls of [0, 30, 300, 3000]) {
-      const { moved, before, after } = repair(skewed, labels, { k, deadline: afterPolls(polls) });
+      const { moved, before, after } = repair(skewed, labels, { k, ...within(polls) });
       const [was, is] = [before, after].map(({ factors }) => worstBounds(factors, 'fjr'));
       assert.ok(moved.length === 0 || is.upper < was.lower);
       outcomes.add(moved.length > 0);
