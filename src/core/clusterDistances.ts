@@ -1,7 +1,7 @@
 import type { Space } from './agents';
 import { Dispatcher } from './crew';
 import { DISTANCE_LOSSES, type DistanceLoss } from './factor';
-import { measureLosses, measurePairs } from './groupDistances';
+import { measurePairs } from './groupDistances';
 import { clustersOf } from './labels';
 import { sitesOf } from './space/sites';
 import type { Task } from './task';
@@ -28,7 +28,10 @@ export function* measureClusters(
   labels: ArrayLike<number>,
   dispatcher = new Dispatcher(space),
 ): Task<ClusterDistances> {
-  const clusters = collapsedClusters(space, labels);
+  const clusters = clustersOf(space, labels).map((rows) => ({
+    rows,
+    ...sitesOf(space).collapse(rows),
+  }));
   const done = yield* dispatcher.all(
     measurePairs,
     clusters.map(({ sites, weights }) => ({ sites, weights })),
@@ -47,25 +50,4 @@ export function* measureClusters(
     objectives.kMedoids += leastAverage * rows.length;
   });
   return { losses, objectives };
-}
-
-/** Each row's maximum loss alone, which in few dimensions is far quicker. */
-export function* maximumLosses(
-  dispatcher: Dispatcher,
-  labels: ArrayLike<number>,
-): Task<Float64Array> {
-  const clusters = collapsedClusters(dispatcher.space, labels);
-  const done = yield* dispatcher.all(
-    measureLosses,
-    clusters.map(({ sites, weights }) => ({ sites, weights, loss: 'maximum' as const })),
-  );
-  const losses = new Float64Array(labels.length);
-  clusters.forEach(({ rows, positionOf }, cluster) => {
-    rows.forEach((row, i) => (losses[row] = done[cluster].result[positionOf[i]]));
-  });
-  return losses;
-}
-
-function collapsedClusters(space: Space, labels: ArrayLike<number>) {
-  return clustersOf(space, labels).map((rows) => ({ rows, ...sitesOf(space).collapse(rows) }));
 }

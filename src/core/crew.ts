@@ -40,9 +40,18 @@ export const NO_CREW: Crew = { delegate: () => undefined, rest() {}, grants: () 
 /** Charged for each look at the helpers, so that waiting uses up a share as working does. */
 const STEPS_PER_LOOK = 30_000;
 
+// Tuned on two cores, with 100,000 and 200,000 points in a plane.
+/** More orders than this are taken to be short ones. */
+const LONE_UP_TO = 2;
+/** Long enough for a helper to finish a short order. */
+const LOOKS_PER_CLAIM = 300;
+
 /** Has orders about one space carried out: by helpers where they are free, else on this thread. */
 export class Dispatcher {
   private localOrders = 0;
+  /** Calls that have many orders with helpers, and lone orders that wait for one of those. */
+  private batchesOut = 0;
+  private claims = 0;
 
   /** Has the space's distances kept in a table, where that pays. */
   readonly keepDistances: () => Task<void>;
@@ -70,12 +79,14 @@ export class Dispatcher {
     const delegations = new Map<number, Delegation<Result>>();
     let local: { readonly index: number; readonly task: Task<Done<Result>> } | undefined;
     let next = 0;
+    const isBatch = requests.length > LONE_UP_TO;
     const takeLocally = () => {
       if (local || next === requests.length) return;
       const task = counting(order(sitesOf(this.space).distances, requests[next]));
       local = { index: next++, task };
       this.localOrders++;
     };
+    /** True once every order is dealt out. */
     const seeToHelpers = () => {
       for (const [index, delegation] of delegations) {
         const done = delegation.poll();
@@ -83,13 +94,16 @@ export class Dispatcher {
         results[index] = done;
         delegations.delete(index);
       }
-      for (; next < requests.length; next++) {
+      for (; next < requests.length && (!isBatch || this.claims === 0); next++) {
         const delegation = this.crew.delegate(order, this.space, requests[next]);
         if (!delegation) break;
         delegations.set(next, delegation);
       }
+      return next === requests.length;
     };
+    if (isBatch) this.batchesOut++;
     try {
+      if (!isBatch) yield* this.claimHelper(seeToHelpers);
       for (;;) {
         if (this.localOrders === 0) takeLocally();
         seeToHelpers();
@@ -110,9 +124,30 @@ export class Dispatcher {
         }
       }
     } finally {
+      if (isBatch) this.batchesOut--;
       if (local) this.localOrders--;
       for (const delegation of delegations.values()) delegation.cancel();
     }
+  }
+
+  /**
+   * A long order that starts here cannot move, and would share this thread while a batch of short
+   * ones had the helpers to itself. So batches hold back for a moment, until `isTaken`.
+   */
+  private *claimHelper(isTaken: () => boolean): Task<void> {
+    if (this.crew === NO_CREW) return;
+    this.claims++;
+    try {
+      for (let looks = 0; looks < LOOKS_PER_CLAIM && this.isCrowded && !isTaken(); looks++) {
+        yield STEPS_PER_LOOK;
+      }
+    } finally {
+      this.claims--;
+    }
+  }
+
+  private get isCrowded(): boolean {
+    return this.batchesOut > 0 && this.localOrders > 0;
   }
 }
 

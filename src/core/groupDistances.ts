@@ -13,7 +13,7 @@ export interface GroupDistances {
   readonly sumOfSquares: number;
 }
 
-const TILE_ROWS = 64;
+const TILE_ROWS = 128;
 /** So that a tile's coordinates stay in the processor's cache. */
 const TILE_COORDINATES = 65_536;
 
@@ -23,7 +23,7 @@ export interface SitedGroup {
   readonly weights: Float64Array;
 }
 
-/** Each site's loss in the group. */
+/** Each site's loss in a group whose sites follow a tour. */
 export function* measureLosses(
   distances: Distances,
   group: SitedGroup & { readonly loss: DistanceLoss },

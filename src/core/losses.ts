@@ -2,7 +2,7 @@ import type { Agents, ArbitraryLosses } from './agents';
 import { measureClusters } from './clusterDistances';
 import type { Control } from './deadline';
 import { DISTANCE_LOSSES, type DistanceLoss, type Loss } from './factor';
-import { measureLosses } from './groupDistances';
+import { measurePairs } from './groupDistances';
 import { clustersOf } from './labels';
 import { valuesAt } from './rows';
 import { sitesOf } from './space/sites';
@@ -21,8 +21,8 @@ export function groupLosses(
     return Float64Array.from(rows, (row) => arbitraryLoss(agents, row, group));
   }
   const { sites, weights, positionOf } = sitesOf(agents).collapse(rows);
-  const group = { sites, weights, loss: distanceLoss(loss) };
-  return valuesAt(finish(measureLosses(sitesOf(agents).distances, group), control), positionOf);
+  const { losses } = finish(measurePairs(sitesOf(agents).distances, { sites, weights }), control);
+  return valuesAt(losses[distanceLoss(loss)], positionOf);
 }
 
 /** Each agent's loss in its own cluster. Arbitrary losses ignore `loss`. */

@@ -1,7 +1,7 @@
 import { membersOf, type Ball } from '../cohesion/ball';
 import { BallTracker } from '../cohesion/ballTracker';
 import { improvement, type DistanceLoss } from '../factor';
-import { measureLosses } from '../groupDistances';
+import { measurePairs } from '../groupDistances';
 import { allRows, greatest, placeOfGreatest, rowsWhere, sum } from '../rows';
 import type { Sites } from '../space/sites';
 import type { Task } from '../task';
@@ -96,7 +96,7 @@ export class BallAudit {
       if (this.worstOff.some(holdsItDown)) continue;
 
       const { sites, weights, positionOf } = places.collapse(members);
-      const after = yield* measureLosses(places.distances, { sites, weights, loss: this.loss });
+      const after = (yield* measurePairs(places.distances, { sites, weights })).losses[this.loss];
       const worst = placeOfGreatest(after.length, (place) => after[place]);
       this.worstOff = [members[positionOf.indexOf(worst)], ...this.worstOff].slice(
         0,

@@ -1,5 +1,5 @@
 import type { Space } from '../agents';
-import { maximumLosses, measureClusters, type ClusterDistances } from '../clusterDistances';
+import { measureClusters, type ClusterDistances } from '../clusterDistances';
 import { Dispatcher, type Crew } from '../crew';
 import { exceeds, verdictOf, type Criterion, type DistanceLoss, type Factor } from '../factor';
 import { prunesPairs } from '../farthest';
@@ -16,6 +16,8 @@ import type { RunningAudit } from './progress';
 const UNDECIDED_SHARE = 2;
 const VAGUE_SHARE = 6;
 const VAGUE_RATIO = 1.3;
+/** Of work that holds back until the maximum loss has a first result. */
+const WAITING_SHARE = 0.02;
 
 /** What a caller inside the project may lend to a search. */
 export interface Resources {
@@ -35,6 +37,8 @@ interface Asked {
 /** Audits agents with distances: all factors side by side, so that none starves the others. */
 export class SearchAudit implements RunningAudit {
   private measured?: ClusterDistances;
+  /** Where that loss is quick to measure it goes first, so that a violation is seen early. */
+  private readonly leadsWithMaximum: boolean;
   private readonly asked: readonly Asked[];
   private readonly ledgers: Ledger[] = [];
   private readonly dispatcher: Dispatcher;
@@ -52,12 +56,14 @@ export class SearchAudit implements RunningAudit {
     const dispatcher = new Dispatcher(space, resources.crew);
     this.dispatcher = dispatcher;
     this.measured = resources.measured;
+    const isQuick = prunesPairs(sitesOf(space).distances, plan.threshold);
+    this.leadsWithMaximum = isQuick && plan.losses.includes('maximum') && !resources.measured;
     this.asked = plan.criteria.flatMap((criterion) =>
       plan.losses.map((loss) => ({ criterion, loss })),
     );
     this.population = shared(Population.of(dispatcher, plan.clusters));
     this.clusterDistances = shared(measureClusters(space, labels, dispatcher));
-    this.maximumLosses = shared(maximumLosses(dispatcher, labels));
+    this.maximumLosses = shared(this.measureMaximum());
   }
 
   get revision(): number {
@@ -67,7 +73,7 @@ export class SearchAudit implements RunningAudit {
   *run(): Task<void> {
     const searches = this.isTriviallyFair ? [] : this.asked;
     yield* interleave([
-      { task: this.measure(), share: () => 1 },
+      { task: this.measure(), share: () => (this.awaitsMaximum ? WAITING_SHARE : 1) },
       ...searches.map((asked) => ({
         task: this.search(asked),
         share: this.untilRevised(() => this.shareOf(asked)),
@@ -81,18 +87,15 @@ export class SearchAudit implements RunningAudit {
     return { threshold: this.plan.threshold, factors, ...(objectives && { objectives }) };
   }
 
-  /** Where that loss is quick to measure it goes first, so that a violation is seen early. */
-  private get leadsWithMaximum(): boolean {
-    const { losses, threshold } = this.plan;
-    const isQuick = prunesPairs(sitesOf(this.space).distances, threshold);
-    return isQuick && losses.includes('maximum') && !this.resources.measured;
+  private get awaitsMaximum(): boolean {
+    return this.leadsWithMaximum && this.ledgers.every(({ revision }) => revision === 0);
+  }
+
+  private *measureMaximum(): Task<Float64Array> {
+    return yield* (yield* this.population()).maximumLosses(this.dispatcher);
   }
 
   private *measure(): Task<ClusterDistances> {
-    if (this.leadsWithMaximum) {
-      yield* this.maximumLosses();
-      yield* this.population();
-    }
     return (this.measured ??= yield* this.clusterDistances());
   }
 
@@ -166,10 +169,11 @@ export class SearchAudit implements RunningAudit {
   private shareOf(asked: Asked): number {
     const bounds = asked.criterion === 'fjr' ? this.factor(asked) : this.ownBounds(asked);
     if (isClosed(bounds)) return 0;
+    if (asked.loss === 'average' && this.awaitsMaximum) return WAITING_SHARE;
     const isUndecided = verdictOf(bounds, this.plan.alpha) === 'undecided';
     if (this.goal === 'verdict') return +isUndecided;
     const vagueness = Math.min(1, Math.log(bounds.upper / bounds.lower) / Math.log(VAGUE_RATIO));
-    return 1 + UNDECIDED_SHARE * +isUndecided + VAGUE_SHARE * vagueness ** 2;
+    return 1 + UNDECIDED_SHARE * +isUndecided + VAGUE_SHARE * vagueness ** 4;
   }
 }
 

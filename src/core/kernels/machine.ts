@@ -13,17 +13,19 @@ type Gather = (
 
 type Sweep = (point: number, dimensions: number, panel: number, count: number, out: number) => void;
 
+type Sums = [
+  count: number,
+  weight: number,
+  weights: number,
+  totals: number,
+  maxima: number,
+  result: number,
+];
+
 /** The exports of assembly/index.ts, which documents them. */
 interface Kernels extends Record<Norm, Gather>, Record<`${Norm}Sweep`, Sweep> {
-  addRow(
-    row: number,
-    count: number,
-    weight: number,
-    weights: number,
-    totals: number,
-    maxima: number,
-    result: number,
-  ): void;
+  addRow(row: number, ...sums: Sums): void;
+  addEuclideanRow(panel: number, point: number, dimensions: number, ...sums: Sums): void;
   keepWithin(row: number, count: number, reach: number, positions: number): number;
   markConflicts(row: number, count: number, own: number, allowances: number, bits: number): void;
   selectBetween(

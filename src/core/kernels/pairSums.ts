@@ -9,6 +9,8 @@ const [WEIGHTS, TOTALS, MAXIMA, RESULT] = [4, 3, 2, 1].map(
   (list) => SCRATCH_BYTES - list * LIST_BYTES,
 );
 
+const LISTS = { weights: WEIGHTS, totals: TOTALS, maxima: MAXIMA, result: RESULT };
+
 /** For each site of a group, over the distances from it that have been added so far. */
 export interface PairSums {
   readonly weights: Float64Array;
@@ -42,8 +44,7 @@ export function addTile(
   own.doubles.fill(0, MAXIMA / 8, MAXIMA / 8 + width + 1);
   for (let member = top; member < bottom; member++) {
     const count = Math.min(right, member) - left;
-    const row = columns.measure(sites[member], count);
-    own.kernels.addRow(row, count, weights[member], WEIGHTS, TOTALS, MAXIMA, RESULT);
+    columns.addRow(sites[member], count, weights[member], LISTS);
     totals[member] += own.doubles[RESULT / 8];
     maxima[member] = Math.max(maxima[member], own.doubles[RESULT / 8 + 1]);
     sums.squares += weights[member] * own.doubles[RESULT / 8 + 2];

@@ -7,7 +7,12 @@ const LANES = 8;
 /** From here up, a second copy of the coordinates is large and no quicker than gathering. */
 const SWEPT_BELOW_DIMENSIONS = 32;
 
+/** Up to here the root is the slow step, and sums cost nothing beside it. Tuned on an AMD EPYC. */
+const FUSED_UP_TO_DIMENSIONS = 4;
+
 const POINT = 0;
+
+type SumLists = Record<'weights' | 'totals' | 'maxima' | 'result', number>;
 
 /** What a panel needs of a space's distances. */
 export interface RowSource {
@@ -79,8 +84,42 @@ export class Panel {
     copy(integers, bits / 4, out, at, words);
   }
 
-  /** Measures from `site` to the first `count` targets. Returns the row's address, for a kernel. */
-  measure(site: number, count: number): number {
+  /** Credits the distances from `site` to the first `count` targets to the lists at these addresses. */
+  addRow(
+    site: number,
+    count: number,
+    weight: number,
+    { weights, totals, maxima, result }: SumLists,
+  ): void {
+    const { swept } = this;
+    if (
+      swept?.norm === 'euclidean' &&
+      swept.dimensions <= FUSED_UP_TO_DIMENSIONS &&
+      count % 2 === 0
+    ) {
+      const panel = this.block.address + 3 * this.listBytes;
+      const { kernels, doubles } = machine();
+      const { coordinates, dimensions } = swept;
+      copy(coordinates, site * dimensions, doubles, POINT / 8, dimensions);
+      kernels.addEuclideanRow(
+        panel,
+        POINT,
+        dimensions,
+        count,
+        weight,
+        weights,
+        totals,
+        maxima,
+        result,
+      );
+    } else {
+      const row = this.measure(site, count);
+      machine().kernels.addRow(row, count, weight, weights, totals, maxima, result);
+    }
+  }
+
+  /** Measures from `site` to the first `count` targets, and returns the row's address. */
+  private measure(site: number, count: number): number {
     if (!this.swept) {
       this.gathered ??= new Float64Array(this.targets.length);
       this.source.gather(site, this.targets, count, this.gathered);

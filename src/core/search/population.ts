@@ -1,9 +1,10 @@
 import type { Dispatcher } from '../crew';
-import { allRows, rowsWhere } from '../rows';
+import { farthestDistances } from '../farthest';
+import { allRows, rowsWhere, valuesAt } from '../rows';
 import { sitesOf } from '../space/sites';
 import type { Task } from '../task';
-import type { Candidates, Group } from './candidates';
-import { tourOf } from './tour';
+import { groupOf, type Candidates, type Group } from './candidates';
+import { tourOf } from '../space/tour';
 
 /**
  * The agents of a search. Those that share a site and a cluster are alike in every way, and are
@@ -16,6 +17,8 @@ export class Population {
     private readonly weights: Float64Array,
     /** By row; -1 for a row that takes no part. */
     private readonly bundleOf: Int32Array,
+    /** By cluster, the bundle after its last. */
+    private readonly ends: readonly number[],
   ) {}
 
   static *of(dispatcher: Dispatcher, clusters: readonly (readonly number[])[]): Task<Population> {
@@ -29,6 +32,7 @@ export class Population {
     const sites = new Int32Array(count);
     const weights = new Float64Array(count);
     const bundleOf = new Int32Array(space.size).fill(-1);
+    const ends: number[] = [];
     let bundle = 0;
     collapsed.forEach((cluster, index) => {
       const numbers = new Int32Array(cluster.sites.length);
@@ -38,8 +42,21 @@ export class Population {
         numbers[stop] = bundle++;
       }
       clusters[index].forEach((row, i) => (bundleOf[row] = numbers[cluster.positionOf[i]]));
+      ends.push(bundle);
     });
-    return new Population(sites, weights, bundleOf);
+    return new Population(sites, weights, bundleOf, ends);
+  }
+
+  /** Each row's maximum loss in its cluster, which in few dimensions needs few of the pairs. */
+  *maximumLosses(dispatcher: Dispatcher): Task<Float64Array> {
+    const { sites, bundleOf, ends } = this;
+    const startOf = (cluster: number) => (cluster === 0 ? 0 : ends[cluster - 1]);
+    const clusters = ends.map((end, cluster) => sites.slice(startOf(cluster), end));
+    const byBundle = new Float64Array(sites.length);
+    (yield* dispatcher.all(farthestDistances, clusters)).forEach(({ result }, cluster) => {
+      byBundle.set(result, startOf(cluster));
+    });
+    return valuesAt(byBundle, bundleOf);
   }
 
   /** Every bundle as a candidate, given each row's present loss. */
@@ -60,10 +77,8 @@ export class Population {
   }
 
   groupAt(rows: readonly number[]): Group {
-    const counts = new Map<number, number>();
-    for (const row of rows) {
-      counts.set(this.bundleOf[row], (counts.get(this.bundleOf[row]) ?? 0) + 1);
-    }
-    return { members: Int32Array.from(counts.keys()), counts: Float64Array.from(counts.values()) };
+    const amounts = new Float64Array(this.sites.length);
+    for (const row of rows) amounts[this.bundleOf[row]]++;
+    return groupOf(amounts);
   }
 }

@@ -5,7 +5,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { audit, auditWith } from '../../../src/core/audit/audit';
 import { kMeans } from '../../../src/core/clustering/kMeans';
 import { allRows } from '../../../src/core/rows';
-import { tourOf } from '../../../src/core/search/tour';
+import { tourOf } from '../../../src/core/space/tour';
 import { pointSet } from '../../../src/core/space/pointSet';
 import { Allotment, poolCapacity } from '../../../src/runtime/crew/capacity';
 import { ThreadCrew } from '../../../src/runtime/crew/threadCrew';

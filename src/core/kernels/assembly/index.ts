@@ -3,5 +3,5 @@
 export { keepWithin, markConflicts } from './filters';
 export { chebyshev, euclidean, manhattan } from './norms';
 export { chebyshevSweep, euclideanSweep, manhattanSweep } from './norms';
-export { addRow } from './pairSums';
+export { addEuclideanRow, addRow } from './pairSums';
 export { selectBetween, selectLeast } from './selection';

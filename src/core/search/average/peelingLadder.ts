@@ -11,7 +11,7 @@ const MARGINS = [3, 1, 0.5, 0.18, 0.09, 0.04, 0.02, 0];
 const FINEST = MARGINS.length - 1;
 /** Wider margins serve only to have some bound early, and get at most this share of the rows. */
 const FIRST_USEFUL = MARGINS.indexOf(0.18);
-const HASTY_ROWS = 1 / 6;
+const HASTY_ROWS = 1 / 10;
 /** They are skipped if the first useful one, at this many times the steps, takes a few seconds. */
 const USEFUL_GROWTH = 60;
 const USEFUL_STEPS = 3e9;

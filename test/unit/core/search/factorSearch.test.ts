@@ -2,6 +2,8 @@ import fc from 'fast-check';
 import assert from 'node:assert/strict';
 import { audit, auditWith } from '../../../../src/core/audit/audit';
 import { kMeans } from '../../../../src/core/clustering/kMeans';
+import { gainOf } from '../../../../src/core/factor';
+import { clusterLosses, groupLosses } from '../../../../src/core/losses';
 import { seededRandom } from '../../../../src/core/random';
 import { ORDERS } from '../../../../src/core/search/orders';
 import { SIZE_LIMITS } from '../../../../src/core/search/sizeLimits';
@@ -126,6 +128,17 @@ describe('FactorSearch', () => {
       }
     });
   }
+
+  it('has true witnesses where the maximum loss is measured apart, on few of the pairs', () => {
+    const space = pointSet(blobs({ size: 4200, dimensions: 2, grid: 0.02, seed: 1 }));
+    const labels = Array.from({ length: space.size }, (_, row) => row % 2);
+    const options = { k: 2, criteria: ['core'], losses: ['maximum'], goal: 'verdict' };
+    const [{ lower, coalition }] = audit(space, labels, options).factors;
+    const present = clusterLosses(space, labels, 'maximum');
+    const before = coalition.map((row) => present[row]);
+    assert.ok(coalition.length === 2100 && lower > 1);
+    assert.equal(lower, gainOf('core', before, groupLosses(space, coalition, 'maximum')));
+  });
 
   it('goes on from what is proven, and never reports less', () => {
     const space = pointSet(blobs({ size: 400, dimensions: 3, seed: 3 }));

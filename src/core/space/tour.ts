@@ -1,6 +1,6 @@
 import { selectLeast } from '../kernels/selection';
-import { allRows, placeOfGreatest } from '../rows';
-import type { Distances } from '../space/distances';
+import { allRows } from '../rows';
+import type { Distances } from './distances';
 import type { Task } from '../task';
 
 /** Ordering fewer than this did not narrow the bounds from parts, on even points in a plane. */
@@ -24,8 +24,8 @@ export function* tourOf(distances: Distances, sites: Int32Array): Task<Int32Arra
     if (count <= UNORDERED_RUN) continue;
     for (let i = 0; i < count; i++) run[i] = sites[tour[start + i]];
     distances.gather(run[0], run, count, row);
-    distances.gather(run[placeOfGreatest(count, (i) => row[i])], run, count, lean);
-    distances.gather(run[placeOfGreatest(count, (i) => lean[i])], run, count, row);
+    distances.gather(run[farthestIn(row, count)], run, count, lean);
+    distances.gather(run[farthestIn(lean, count)], run, count, row);
     for (let i = 0; i < count; i++) lean[i] = lean[i] - row[i] || 0;
     const half = count >> 1;
     const median = selectLeast(lean, ones, count, half).rim;
@@ -41,4 +41,10 @@ export function* tourOf(distances: Distances, sites: Int32Array): Task<Int32Arra
     yield count * (3 * distances.cost + 10) + 200;
   }
   return tour;
+}
+
+function farthestIn(row: Float64Array, count: number): number {
+  let farthest = 0;
+  for (let i = 1; i < count; i++) if (row[i] > row[farthest]) farthest = i;
+  return farthest;
 }
