@@ -1,7 +1,6 @@
 import type { Fields } from './json/fields';
 import type { Json } from './json/value';
 import type { InputError } from './problem';
-import { lengthOf } from './table/jsonRows';
 import { errorAt, type Place } from './text/source';
 import { quote, quoteAll } from './wording';
 
@@ -43,14 +42,6 @@ export function checkKeys(fields: Fields): void {
     const message = `The key ${quote(entry.name)} is ignored. Did you mean ${quote(meant)}?`;
     entry.key.source.note('ignored-key', message, entry.key);
   }
-}
-
-/** Whether an unknown key holds as many values as `points` does, as the columns of a frame would. */
-export function hasForeignData(fields: Fields): boolean {
-  const points = fields.value('points');
-  const others = fields.others(KNOWN_KEYS);
-  const length = points && others.length > 0 && !fields.entry('k') ? lengthOf(points) : undefined;
-  return length !== undefined && others.every(({ value }) => lengthOf(value) === length);
 }
 
 export function warnOfIgnored(fields: Fields, names: readonly string[], reason: string): void {

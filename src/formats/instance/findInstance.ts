@@ -10,12 +10,13 @@ import {
   ASSIGNMENT_KEYS,
   checkKeys,
   DATA_KEYS,
-  hasForeignData,
+  KNOWN_KEYS,
   OPTION_KEYS,
   READING_KEYS,
   warnOfIgnored,
 } from '../keys';
 import { InputError, type FixTarget } from '../problem';
+import { lengthOf } from '../table/jsonRows';
 import { errorAt, startOf, type Place } from '../text/source';
 import { fileName, quoteAll } from '../wording';
 import type { DataContext, LoadedInstance } from './data';
@@ -101,6 +102,14 @@ function kindOfFile(uri: string, fields: Fields): 'clustering' | 'instance' | 'd
 }
 
 /** The JSON of a file that may hold keys. Those must stay open to edits, so a packed file is only data. */
+/** Whether an unknown key holds as many values as `points` does, as the columns of a frame would. */
+function hasForeignData(fields: Fields): boolean {
+  const points = fields.value('points');
+  const others = fields.others(KNOWN_KEYS);
+  const length = points && others.length > 0 && !fields.entry('k') ? lengthOf(points) : undefined;
+  return length !== undefined && others.every(({ value }) => lengthOf(value) === length);
+}
+
 export function rootOf({ source, container, isPacked }: OpenFile): Json | undefined {
   const root = !container && isJson(source) ? parseJson(source) : undefined;
   if (!isPacked || !root) return root;
