@@ -25,7 +25,10 @@ async function main() {
     copyOf: 'examples',
     viewport: { width: 1400, height: 840 },
     settings: {
-      'editor.wordWrap': 'on',
+      'editor.wordWrap': 'off',
+      'editor.fontSize': 13,
+      'editor.folding': false,
+      'editor.glyphMargin': false,
       'workbench.editor.limit.enabled': true,
       'workbench.editor.limit.perEditorGroup': true,
       'workbench.editor.limit.value': 1,
@@ -38,7 +41,7 @@ async function main() {
     await settled(first);
     await editor.runCommand('View: Toggle Primary Side Bar Visibility');
     await editor.page.locator('.part.sidebar').waitFor({ state: 'hidden' });
-    await resizePanel(editor, 1020);
+    await resizePanel(editor, 985);
     await first.getByRole('combobox', { name: 'Projection' }).click();
     await first.getByRole('option', { name: 'Two columns' }).click();
     await editor.runCommand('View: Focus First Editor Group');
@@ -51,6 +54,8 @@ async function main() {
     await save(editor, 'repair');
 
     await editor.setTheme('light');
+    await editor.runCommand('View: Focus First Editor Group');
+    editor.updateSettings({ 'editor.wordWrap': 'on' });
     const panel = await showPanel(editor, 'villages/counties.clustering.json');
     await settled(panel);
     await panel.getByRole('button', { name: 'If they left' }).click();
@@ -61,7 +66,7 @@ async function main() {
     await editor.openFile('customers/customers.instance.json');
     await editor.runCommand('Fair Clustering: Compare Algorithms…');
     await editor.answer(/numbers of clusters/, '2..10');
-    await editor.pick(/^Quick/);
+    await editor.pick(/^All/);
     const comparison = await editor.webview('.comparison:not([hidden])');
     await comparison.getByText('Algorithms compared').waitFor({ timeout: 300_000 });
     await editor.page.locator('.notification-toast').waitFor({ state: 'hidden' });

@@ -36,13 +36,15 @@ export function customers() {
     ...blob(random, 16, [45, 2600, 40], [10, 500, 9], 0),
   ];
   const labels = bestKMeans(rows, 4, { scale: 'standard' });
-  // These two are no features. The young differ in one of them all the same.
+  // These two are no features. Those about thirty differ in one of them all the same.
   const drawn = (choices: string[]) => choices[random.below(choices.length)];
   const lines = rows.map((row, at) => {
-    const isYoung = row[0] < 40;
+    const isAboutThirty = row[0] >= 29 && row[0] < 40;
     const region = drawn(['North', 'South', 'East', 'West']);
     const channel = drawn(
-      isYoung ? ['app', 'app', 'app', 'app', 'app', 'web'] : ['shop', 'shop', 'web', 'app'],
+      isAboutThirty
+        ? ['app', 'app', 'app', 'app', 'app', 'web']
+        : ['shop', 'shop', 'web', 'web', 'app'],
     );
     return [`C${1001 + at}`, ...row, region, channel, 'ABCD'[labels[at]]].join(',');
   });

@@ -29,7 +29,8 @@ export function violationProblems(
   if (!fjr) return core ? [problemOf(core)] : [];
   // Every FJR violation is a core violation too, which is news only if it shows a greater gain.
   if (!core || !showsMore(core, fjr, summary.alpha)) return [problemOf(fjr)];
-  return [problemOf(fjr), problemOf(core, coreTooMessage(core, summary.alpha))];
+  const note = problemOf(core, coreTooMessage(core, summary.alpha));
+  return [problemOf(fjr), { ...note, related: undefined }];
 }
 
 function showsMore(core: Violation, fjr: Violation, alpha: number): boolean {

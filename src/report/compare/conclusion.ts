@@ -28,7 +28,8 @@ export function conclusionOf({
   rows,
   n,
   sampleSize,
-}: Pick<ComparisonReport, 'rows' | 'n' | 'sampleSize'>): Conclusion | undefined {
+  budgetSeconds,
+}: Pick<ComparisonReport, 'rows' | 'n' | 'sampleSize' | 'budgetSeconds'>): Conclusion | undefined {
   if (rows.length === 0) return undefined;
   const hasMeans = rows.some(({ name, isOwn }) => name === 'k-means' && !isOwn);
   const [baseline, objective] = hasMeans
@@ -64,9 +65,11 @@ export function conclusionOf({
       ratio === undefined || isBaseline(own[0])
         ? ''
         : ` Its cost is ${amount ? amount : `no more than that of ${baseline}`}.`;
+    const isCutShort = !contender.isFair && !contender.isOwn && own[0].name.startsWith('repaired');
+    const excuse = isCutShort ? ` Each repair had only ${budgetSeconds} s.` : '';
     // What holds for a sample of the user's clustering need not hold for all of it.
     const part = isSampled && contender.isOwn ? ', cut down to the samples,' : '';
-    return `${title}${part} ${fairnessText(contender)}.${cost}`;
+    return `${title}${part} ${fairnessText(contender)}.${cost}${excuse}`;
   });
   const headline = headlineOf(contenders.filter(({ isOwn }) => !isOwn));
   return { headline: isSampled ? `On these samples: ${headline}` : headline, lines };

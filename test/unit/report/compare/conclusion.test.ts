@@ -19,7 +19,7 @@ function conclude(results: Record<string, [number | number[], number][]>, sample
       return { name, isOwn, series, k: at + 2, sample: 0, run: 0, factors: [fjr], objectives };
     }),
   );
-  return conclusionOf({ rows: summariseTrials(trials), n: 100, sampleSize });
+  return conclusionOf({ rows: summariseTrials(trials), n: 100, sampleSize, budgetSeconds: 2 });
 }
 
 describe('the conclusion of a comparison', () => {
@@ -61,6 +61,9 @@ describe('the conclusion of a comparison', () => {
     });
     assert.match(headline, /^No algorithm was proven fair.*Repaired k-medoids came nearest$/);
     assert.match(lines[0], /at least 1\.20×/);
-    assert.match(lines[1], /not proven to meet FJR\. Its cost is 10% above that of k-medoids/);
+    assert.match(
+      lines[1],
+      /not proven to meet FJR\. Its cost is 10% above that of k-medoids.*only 2 s/,
+    );
   });
 });
