@@ -24,7 +24,7 @@ const FOREIGN: readonly (readonly [RegExp, string])[] = [
   [/^%%MatrixMarket matrix coordinate/i, `a sparse matrix in Matrix Market format. ${DENSE}`],
   // Times of day look alike, but have two digits after the colon.
   [
-    /^(#.*\s+)*(-?[\d.]+ )?(?=.*:(?!\d\d(\s|$)))(\d+:-?[\d.e-]+ ){1,}\d+:-?[\d.e-]+ ?[\r\n]/,
+    /^(#.*[\r\n]+)*(-?[\d.]+ )?(?=.*:(?!\d\d(\s|$)))(\d+:-?[\d.e-]+ )+\d+:-?[\d.e-]+ ?[\r\n]/,
     `a table of sparse vectors in LIBSVM format. ${DENSE}`,
   ],
   [/^(<\?xml[^>]*>\s*)?<(graphml|gexf)\b/, `GraphML or GEXF. ${EDGES}`],

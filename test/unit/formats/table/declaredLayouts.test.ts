@@ -56,6 +56,10 @@ describe('formats that declare their layout', () => {
     });
   }
 
+  it('gets past a banner of many signs', async () => {
+    assert.deepEqual(rowsOf(await read(`${'# '.repeat(60)}\n1.5,2\n3,4`)).flat(), [1.5, 2, 3, 4]);
+  });
+
   it('does not take times of day for sparse vectors', async () => {
     assert.deepEqual(rowsOf(await read('5 10:30 12:45\n7 11:30 13:15\n')), [[5], [7]]);
   });
