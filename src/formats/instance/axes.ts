@@ -24,7 +24,8 @@ export function axesOf(table: Table, features: readonly Feature[]): Axis[] {
   const axes = features.flatMap((feature): Axis | Axis[] => {
     const { column, encoding } = feature;
     const name = featureText(feature);
-    if (!isCategorical(encoding)) return { ...feature, name };
+    // Written out, since spread objects would each get a shape of their own and slow the loop over cells.
+    if (!isCategorical(encoding)) return { column, encoding, name };
     const { levels = [], parts } = categoryColumn(column.name, idsOf(table, column));
     const [places] = parts;
     if (encoding === 'ordinal') return { ...feature, name, valueAt: (row) => places[row] };
