@@ -11,33 +11,39 @@ import { duration, timed } from './measure';
 const K = 10;
 const BUDGET_SECONDS = 10;
 
-const fjrText = ({ factors }) =>
+const factorText = ({ factors }, required) =>
   factors
-    .filter(({ criterion }) => criterion === 'fjr')
+    .filter(({ criterion }) => criterion === required)
     .map(({ loss, lower, upper }) => `${loss} ${lower.toFixed(2)}–${upper.toFixed(2)}`)
     .join(', ');
 
 export function repairBenchmarks({ data }) {
-  const repaired = (rows, scale?) => () => {
-    const space = pointSet(rows(), { scale });
-    const labels = kMeans(space, K);
-    const within = () => ({ k: K, deadline: deadlineAfter(BUDGET_SECONDS) });
-    const { result, seconds } = timed(() => repair(space, labels, within()));
-    const cost = (other) =>
-      (
-        objectivesOf(space, other).withinCluster / objectivesOf(space, labels).withinCluster
-      ).toFixed(2);
-    // A result that is not proven may hold a violation that the repair had no time to find.
-    const recheck = audit(space, result.labels, { ...within(), criteria: ['fjr'] });
-    const figures = [
-      `${duration(seconds)}, ${result.proven ? 'proven' : 'not proven'}, ${result.moved.length} of ${space.size} moved`,
-      `cost ${cost(result.labels)}× k-means (GreedyCapture: ${cost(greedyCapture(space, K))}×)`,
-      `FJR before: ${fjrText(result.before)}; by a second audit after: ${fjrText(recheck)}`,
-    ];
-    return { figures };
-  };
+  const repaired =
+    (rows, scale?, require: 'fjr' | 'core' = 'fjr') =>
+    () => {
+      const space = pointSet(rows(), { scale });
+      const labels = kMeans(space, K);
+      const within = () => ({ k: K, deadline: deadlineAfter(BUDGET_SECONDS) });
+      const { result, seconds } = timed(() => repair(space, labels, { ...within(), require }));
+      const cost = (other) =>
+        (
+          objectivesOf(space, other).withinCluster / objectivesOf(space, labels).withinCluster
+        ).toFixed(2);
+      // A result that is not proven may hold a violation that the repair had no time to find.
+      const recheck = result.proven
+        ? result.after
+        : audit(space, result.labels, { ...within(), criteria: [require] });
+      const figures = [
+        `${duration(seconds)}, ${result.proven ? 'proven' : 'not proven'}, ${result.moved.length} of ${space.size} moved`,
+        `cost ${cost(result.labels)}× k-means (GreedyCapture: ${cost(greedyCapture(space, K))}×)`,
+        `${require} before: ${factorText(result.before, require)}; after: ${factorText(recheck, require)}`,
+        `worst harm ${result.effects.average.worstRatio.toFixed(1)}×; rungs move ${result.ladder.map(({ moved }) => moved.length).join(', ')}`,
+      ];
+      return { figures };
+    };
   return {
     'Repair, Iris': repaired(data.iris),
+    'Repair, Iris, towards the core': repaired(data.iris, undefined, 'core'),
     'Repair, Diabetes': repaired(data.diabetes),
     'Repair, 10,000 × 4': repaired(() => blobs({ size: 10_000, dimensions: 4, seed: 1 })),
     'Repair, 10,000 of Census, standardised': repaired(

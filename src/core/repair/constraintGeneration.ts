@@ -52,7 +52,10 @@ export class ConstraintGeneration {
     for (let failures = 0; failures < MARGIN.attempts && !hasExpired(time);) {
       const incumbent = proven?.solution;
       const canRelax =
-        !proven && this.coarseness > 0 && subproblem.aim.maximum < target * MARGIN.bias;
+        !proven &&
+        !hasFailed &&
+        this.coarseness > 0 &&
+        subproblem.aim.maximum < target * MARGIN.bias;
       const searching = proven ? time : timeShare(time, canRelax ? TIME.firstSolution : TIME.audit);
       const mended = hasFailed ? search.mend(from[0], subproblem, searching) : undefined;
       const solution: Solution | undefined =
@@ -74,7 +77,11 @@ export class ConstraintGeneration {
       const candidate = referee.propose(this.lift(solution, subproblem));
       const verdict = referee.decide(candidate, target, timeShare(time, TIME.audit));
       hasFailed = verdict !== 'passed';
-      if (verdict === 'undecided') undecidedPrice = solution.price;
+      if (verdict === 'undecided') {
+        // So near a proof, the time left is better spent on finishing it.
+        if (referee.boundsOf(candidate).upper < target * MARGIN.nearlyProven) break;
+        undecidedPrice = solution.price;
+      }
       if (verdict === 'passed') {
         // What remains is polish, which must leave time for the ladder.
         if (!proven)

@@ -35,7 +35,8 @@ export class SearchRepair {
     // GreedyCapture is the mark to beat for the core, so it must not wait for time to be left over.
     const captured = criterion === 'core' ? [this.capture()] : [];
     if (reach([referee.input, ...captured])) return;
-    referee.narrow(referee.input, this.step());
+    // The higher the input's factor is known to be, the sooner a candidate is proven fairer.
+    if (referee.best === referee.input) referee.narrow(referee.input, this.step());
     const open = referee.candidates.filter((each) => referee.verdictOn(each) === 'undecided');
     const upperOf = (candidate: Candidate) => referee.boundsOf(candidate).upper;
     const nearest = open.sort((a, b) => upperOf(a) - upperOf(b)).at(0);

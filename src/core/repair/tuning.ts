@@ -128,6 +128,8 @@ export const MARGIN = {
   violated: 0.001,
   /** How many times too high a factor can look in a sample. */
   bias: 1.15,
+  /** An upper bound within this ratio of the target. */
+  nearlyProven: 1.04,
   attempts: 30,
 };
 

@@ -25,6 +25,17 @@ describe('fairclust compare', () => {
   const run = (line) => fairclust(folder, 'compare', ...line.split(' '));
   const json = (line) => JSON.parse(run(`${line} --format json`).stdout);
 
+  it('takes in the repair of a self-contained clustering, which declares the same data again', () => {
+    const files = scratch({
+      'a.clustering.json': { points: XS, labels: [0, 1, 0, 1, 0, 1, 0, 1] },
+    });
+    fairclust(files, 'repair', 'a.clustering.json', '--out', 'a.repaired.clustering.json');
+    const flags = ['--k', '2', '--runs', '1', '--format', 'json'];
+    const { rows } = JSON.parse(fairclust(files, 'compare', 'a.clustering.json', ...flags).stdout);
+    const own = rows.filter(({ isOwn }) => isOwn).map(({ name }) => name);
+    assert.deepEqual(own, ['a.clustering.json', 'a.repaired.clustering.json']);
+  });
+
   it("gives the library's result, and makes no feature of the weights", () => {
     const report = json('people.csv --k 2..3 --sample 5 --samples 3 --weights w --runs 2 --seed 4');
     const options = { ks: [2, 3], sampleSize: 5, samples: 3, weights: WEIGHTS, runs: 2, seed: 4 };
