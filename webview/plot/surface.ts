@@ -42,7 +42,7 @@ export const HALO_WIDTH = 3.5;
 
 /** Below these radii an edge, and a ring, would hide a marker's colour. */
 const SMALLEST_EDGED = 2.5;
-const SMALLEST_RINGED = 4;
+const SMALLEST_RINGED = 3.5;
 
 export function styleOfMarker({ color, style }: Marker, radius: number): PathStyle {
   const isRoomy = radius >= SMALLEST_EDGED;
