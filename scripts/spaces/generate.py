@@ -43,7 +43,7 @@ def make_table(rows):
             "binary": (z > random.uniform(-0.7, 0.7)).astype(int),
         }
         kind = pick(list(kinds)[: 6 if at > 1 else 3]) if is_mixed else "normal"
-        table[f"{kind}_{at}"] = np.round(kinds[kind], 4)
+        table[f"{kind}_{at}"] = np.round(np.abs(kinds[kind]), 4)
     numeric = list(table)
     lean = np.where(random.random(rows) < 0.4, groups % 4, random.integers(0, 4, rows))
     table["region"] = np.array(["east", "north", "south", "west"])[lean]

@@ -46,7 +46,10 @@ async function main() {
     const truth = isTruthful ? clustering : await load(name, { columns, scale });
     // The file's space is as good as the true one.
     if (!isTruthful && areAlike(clustering, truth)) continue;
-    const doubt = withSpaceChecked(clustering, Infinity, NO_DEADLINE).notes.find(isDoubt);
+    // Any doubt is a false warning, but only those on the space are a detection.
+    const doubt = withSpaceChecked(clustering, Infinity, NO_DEADLINE).notes.find(
+      (note) => isDoubt(note) && (isTruthful || /other-space|not-a-feature/.test(note.code)),
+    );
     const isMended =
       doubt?.fix !== undefined && areAlike(await load(name, keysOf(doubt.fix)), truth);
     if (list && (isTruthful ? doubt : !isMended)) {

@@ -25,6 +25,7 @@ const MOST_LINKAGE_WORK = 3e7;
 /** A merge costs about as much as this many more columns. */
 const MERGE_WORK = 20;
 const MOST_MIXTURE_COLUMNS = 40;
+const MOST_MIXTURE_PROBES = 500;
 const MOST_NEIGHBOUR_QUERIES = 100;
 
 /** The declared space, unless one that is made of `frame` beats it by `lead` bits. */
@@ -38,8 +39,9 @@ export function explain(frame: Frame, declared: Recipe, trial: Trial, lead: numb
   if (isLinkageIn(declared, trial)) return { recipe: declared, isLinkage: true };
 
   const search = new SpaceSearch(frame, declared, trial);
+  const isSampled = sample.probes.length < all.probes.length;
   const finalists = search
-    .run(sample.probes.length < all.probes.length ? FINALISTS : 1)
+    .run(isSampled ? FINALISTS : 1, isSampled ? toBeat : Infinity)
     .map(({ recipe, price }) => ({ recipe, price, score: price + bitsOf(recipe) }))
     .sort((a, b) => a.score - b.score);
   const best = finalists.at(0);
@@ -57,12 +59,13 @@ export function explain(frame: Frame, declared: Recipe, trial: Trial, lead: numb
 
 /** Labels that follow the density or a Gaussian mixture can fit a wrong space better than their own. */
 function hasLikelierAlgorithm(declared: Recipe, score: number, trial: Trial): boolean {
-  const { all, sample } = trial;
+  const { all } = trial;
   const grid = score > DENSITY_BITS ? trial.gridOf(declared) : undefined;
   if (!grid) return false;
   const queries = evenSample(trial.misfitsOf(declared), MOST_NEIGHBOUR_QUERIES);
   if (followNeighbours(grid, all, queries)) return true;
   if (score <= MIXTURE_BITS || grid.dimensions > MOST_MIXTURE_COLUMNS) return false;
+  const sample = all.probedAt(MOST_MIXTURE_PROBES);
   return MIXTURE_BITS + misfitBits(mixtureMisfits(grid, sample), sample.probes.length) < score;
 }
 

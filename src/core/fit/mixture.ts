@@ -5,7 +5,7 @@ import type { Labelling } from './labelling';
 
 /** Added to each variance, as scikit-learn's GaussianMixture does. */
 const LEAST_VARIANCE = 1e-6;
-const MOST_FITTED = 4000;
+const MOST_FITTED = 2000;
 
 /** The probes that are likelier under another cluster's Gaussian than under their own. */
 export function mixtureMisfits(points: Grid, labelling: Labelling): number {

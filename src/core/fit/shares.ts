@@ -36,13 +36,15 @@ export class Shares {
   tableOf(choice: Choice): MeanTable {
     const { total } = this;
     if (this.totalled === choice) return total;
-    total.fill(0);
-    choice.encodings.forEach((encoding, at) => {
-      if (!encoding) return;
-      const { table, weight } = this.of(at, encoding, choice.scaler);
-      addTable(total, table, weight);
-      this.trial.allowance.spend(total.length);
-    });
+    const last = this.totalled;
+    const changed = choice.encodings.flatMap((encoding, at) =>
+      encoding === last?.encodings[at] ? [] : at,
+    );
+    // Scaled shares are of one size, so one can be taken off the total without leaving only rounding.
+    const isNear = last?.scaler === choice.scaler && last.scaler !== 'none' && changed.length === 1;
+    if (isNear) this.add(last, changed[0], -1);
+    else total.fill(0);
+    for (const at of isNear ? changed : choice.encodings.keys()) this.add(choice, at, 1);
     this.totalled = choice;
     return total;
   }
@@ -52,6 +54,14 @@ export class Shares {
     const share = this.known.get(key) ?? this.newShare(this.slots[at], encoding, scaler);
     this.known.set(key, share);
     return share;
+  }
+
+  private add({ encodings, scaler }: Choice, at: number, sign: number): void {
+    const encoding = encodings[at];
+    if (!encoding) return;
+    const { table, weight } = this.of(at, encoding, scaler);
+    addTable(this.total, table, sign * weight);
+    this.trial.allowance.spend(table.length);
   }
 
   private newShare(slot: Slot, encoding: Encoding, scaler: Scaler): Share {

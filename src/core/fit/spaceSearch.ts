@@ -1,5 +1,5 @@
 import type { Encoding, Frame, Recipe } from '../space/frame';
-import { SCALERS } from '../space/scale';
+import { SCALERS, type Scaler } from '../space/scale';
 import { addTable, type MeanTable, type Strain } from './labelling';
 import { mixedTables, mixingSteps } from './mixedTables';
 import { misfitBits, priceOf } from './price';
@@ -23,10 +23,13 @@ interface Rated extends Strain {
 /** A perfect fit at up to this price is not worth trying to beat. */
 const PLAIN_PRICE = 7;
 const CHEAPEST_PRICE = 1;
+/** By how much a score on the sample may be off. */
+const SAMPLING_BITS = 6;
 const DESCENTS = 3;
+const MOST_RANKED_CELLS = 100_000;
 const MOST_SWEEPS = 6;
 /** After this many steps, a stage starts on nothing new. They are what keeps 10,000 × 30 in time. */
-const STAGE_STEPS = 1e7;
+const STAGE_STEPS = 5e6;
 
 /** Proposes spaces in which the sample's probes are nearest their own cluster's mean. */
 export class SpaceSearch {
@@ -45,10 +48,14 @@ export class SpaceSearch {
     this.scratch = trial.sample.emptyTable();
   }
 
-  /** The best spaces found, the best first. The usual ones are tried first. */
-  run(count: number): Candidate[] {
+  /** The best spaces found, the best first, down to about `toBeat` bits. The usual ones are tried first. */
+  run(count: number, toBeat: number): Candidate[] {
     const starts: Rated[] = [];
-    this.stage(usualChoices(this.slots), (choice) => starts.push(this.rate(choice)), Infinity);
+    this.stage(
+      usualChoices(this.slots).filter(({ encodings, scaler }) => this.affords(encodings, scaler)),
+      (choice) => starts.push(this.rate(choice)),
+      Infinity,
+    );
     const mostUsual = starts.filter(({ choice }) => choice.scaler === 'standard').slice(0, 1);
     starts.sort(byStrain);
     this.stage(starts, ({ choice }) => this.mix(choice));
@@ -66,10 +73,15 @@ export class SpaceSearch {
     ]);
     this.stage([...descents], (start) => this.descend(this.descend(start, strainOf), scoreOf));
     const unmixed = this.leaders(2).filter(
-      (leader) => leader.count > 0 && !starts.includes(leader),
+      (leader) =>
+        leader.count > 0 && leader.score < toBeat + SAMPLING_BITS && !starts.includes(leader),
     );
     this.stage(unmixed, ({ choice }) => this.mix(choice), STAGE_STEPS / 2);
-    return this.leaders(count).map(({ choice }) => this.candidateOf(choice));
+    const leaders = this.leaders(count);
+    const worst = Math.min(toBeat, ...leaders.map(scoreOf)) + SAMPLING_BITS;
+    return leaders
+      .filter(({ score }) => score < worst)
+      .map(({ choice }) => this.candidateOf(choice));
   }
 
   /** The declared columns under each scaler, the cheapest first. */
@@ -89,6 +101,12 @@ export class SpaceSearch {
       if (isSolved || allowance.steps > end || allowance.isSpent()) return;
       work(item);
     }
+  }
+
+  /** Quartiles are dear, and those of logarithms are seldom wanted. */
+  private affords(encodings: Choice['encodings'], scaler: Scaler): boolean {
+    const cells = this.trial.sample.labels.length * encodings.length;
+    return scaler !== 'robust' || !encodings.includes('log1p') || cells <= MOST_RANKED_CELLS;
   }
 
   private candidateOf(choice: Choice): Candidate {
@@ -138,7 +156,7 @@ export class SpaceSearch {
     const standard = usual.map((encoding, at) => shares.of(at, encoding, 'standard'));
     const weights = fitWeights(standard, sample);
     allowance.spend(weighingSteps(slots.length, sample));
-    return SCALERS.map((scaler) => {
+    return SCALERS.filter((scaler) => this.affords(usual, scaler)).map((scaler) => {
       const scaled = usual.map((encoding, at) => shares.of(at, encoding, scaler));
       // Against what the scaler would give it: the same for each column that was clustered.
       const ratios = scaled.map(({ table, weight }, at) =>

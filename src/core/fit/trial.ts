@@ -10,6 +10,8 @@ import { Labelling, type MeanTable } from './labelling';
 const MOST_MEASURED = 6e6;
 /** Probes times clusters in the search, at which one row in a hundred still shows. */
 const SEARCH_CELLS = 8000;
+/** The same times the columns. */
+const MOST_SEARCHED = 130_000;
 const FEWEST_SEARCH_PROBES = 300;
 const GLANCED_ROWS = 150;
 
@@ -35,7 +37,10 @@ export class Trial {
     this.columns = new ColumnCache(frame);
     this.all = labelling.probedAt(measured);
     this.sample = labelling.probedAt(
-      Math.min(measured, Math.max(SEARCH_CELLS / k, FEWEST_SEARCH_PROBES)),
+      Math.min(
+        measured,
+        Math.max(Math.min(SEARCH_CELLS, MOST_SEARCHED / frame.length) / k, FEWEST_SEARCH_PROBES),
+      ),
     );
     this.glance = labelling.probedAt(GLANCED_ROWS);
   }

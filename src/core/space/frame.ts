@@ -89,13 +89,20 @@ interface Line extends Partial<Scaling> {
   readonly encoding: Encoding;
 }
 
+/** So few that their coordinates stay in the cache from one line to the next. */
+const ROWS_AT_ONCE = 256;
+
 export function interleave(lines: readonly Line[]): Grid {
   const dimensions = lines.length;
-  const coordinates = new Float64Array(dimensions * (lines.at(0)?.values.length ?? 0));
-  lines.forEach(({ values, origin = 0, unit = 1 }, t) => {
-    for (let row = 0; row < values.length; row++)
-      coordinates[row * dimensions + t] = (values[row] - origin) / unit;
-  });
+  const size = lines.at(0)?.values.length ?? 0;
+  const coordinates = new Float64Array(dimensions * size);
+  for (let from = 0; from < size; from += ROWS_AT_ONCE) {
+    const to = Math.min(size, from + ROWS_AT_ONCE);
+    lines.forEach(({ values, origin = 0, unit = 1 }, t) => {
+      for (let row = from; row < to; row++)
+        coordinates[row * dimensions + t] = (values[row] - origin) / unit;
+    });
+  }
   const unscaled = lines.flatMap(({ encoding }, t) => (encoding === 'onehot' ? t : []));
   return { coordinates, dimensions, unscaled };
 }

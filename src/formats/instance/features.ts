@@ -1,5 +1,6 @@
 import { parseTerm, termText, type Encoding } from '../../core/space/frame';
 import type { Json } from '../json/value';
+import type { Fix } from '../problem';
 import { idOf, isCounting, resemblesNumber } from '../table/cell';
 import { isLabelName, isLatitudeName, isLongitudeName } from '../table/columnNames';
 import { jsonCell } from '../table/jsonCells';
@@ -86,7 +87,7 @@ export function defaultFeatures(table: Table, taken: readonly Column[]): Column[
   }
   free.forEach((column, at) => {
     const reason = reasonToMention(table, column, roles[at]);
-    if (reason) noteIgnored(table, column, reason);
+    if (reason) noteIgnored(table, column, reason, features);
   });
   if (features.length > 1 && features[0] === free[0] && countsRows(table, features[0])) {
     const message = `Column ${quote(features[0].name)} counts the rows, yet is used as a feature. ${ADVICE}`;
@@ -98,12 +99,27 @@ export function defaultFeatures(table: Table, taken: readonly Column[]): Column[
   return [...features];
 }
 
-export function noteIgnored({ source, head }: Table, { name }: Column, reason: string): void {
-  source.note(
+export function noteIgnored(
+  table: Table,
+  column: Column,
+  reason: string,
+  features: readonly Column[],
+): void {
+  const message = `Column ${quote(column.name)} ${reason}, so it is not a feature. ${ADVICE}`;
+  const isNumeric = !Number.isNaN(column.cell(0).value);
+  table.source.note(
     'ignored-column',
-    `Column ${quote(name)} ${reason}, so it is not a feature. ${ADVICE}`,
-    head,
+    message,
+    table.head,
+    isNumeric ? taking(table, column, features) : undefined,
   );
+}
+
+/** The fix that makes `column` one more feature. */
+export function taking(table: Table, column: Column, features: readonly Column[]): Fix {
+  const taken = new Set([column, ...features]);
+  const columns = table.columns.filter((other) => taken.has(other)).map(({ name }) => name);
+  return { title: `Use ${quote(column.name)} as a feature`, keys: { columns } };
 }
 
 /** Plain text under a header needs no word: nobody expects it to be a feature. */

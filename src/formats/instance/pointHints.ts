@@ -1,5 +1,6 @@
 import type { PointSet } from '../../core/agents';
 import type { Fields } from '../json/fields';
+import { pathIn } from '../keys';
 import type { Column, Table } from '../table/table';
 import { isTotalRow } from '../table/totals';
 import { quote } from '../wording';
@@ -35,7 +36,13 @@ export function hintAtPoints(
   if (looksLikeMatrix(points)) {
     const message =
       'These rows are square, symmetric and 0 on the diagonal. If they are distances, write "distances" for "points".';
-    place.source.warn('assumed-layout', message, place);
+    const data = fields.value('points');
+    const path = data && pathIn(data);
+    const fix = {
+      title: 'Read them as distances',
+      keys: { points: null, distances: path ?? null },
+    };
+    place.source.warn('assumed-layout', message, place, path === undefined ? undefined : fix);
   } else if (
     points.metric === 'haversine' &&
     !fields.entry('columns') &&

@@ -24,6 +24,7 @@ import {
   geographicFeatures,
   listedFeatures,
   noteIgnored,
+  taking,
   type Feature,
 } from './features';
 import { idColumnName, readIds, type TableIds } from './ids';
@@ -85,7 +86,7 @@ function chooseColumns(table: Table, metric: Metric, { fields, labelColumn }: Da
   requireAtMost(columns.length, LIMITS.dimensions, 'features', table.head);
   if (!listed) {
     requireDistinctNames(table, columns);
-    mentionIdColumns(table, ids, fields);
+    mentionIdColumns(table, ids, columns, fields);
   }
   const isGeographic = metric === 'haversine' && (!listed || listed.length === 2);
   const ordered = (isGeographic ? geographicFeatures(columns) : undefined) ?? columns;
@@ -108,7 +109,12 @@ function requireDistinctNames(table: Table, features: readonly Column[]): void {
 }
 
 /** Tells of numbers that were taken for ids on weak grounds. */
-function mentionIdColumns(table: Table, { keys, columns }: TableIds, fields: Fields): void {
+function mentionIdColumns(
+  table: Table,
+  { keys, columns }: TableIds,
+  features: readonly Column[],
+  fields: Fields,
+): void {
   for (const column of columns) {
     if (
       column === table.index ||
@@ -117,11 +123,11 @@ function mentionIdColumns(table: Table, { keys, columns }: TableIds, fields: Fie
     )
       continue;
     const key = keys.find(({ name }) => name === column.name);
-    if (!key) noteIgnored(table, column, 'is named like ids');
+    if (!key) noteIgnored(table, column, 'is named like ids', features);
     else if (!table.hasHeader && key.isCounting) {
       const message =
         'The first column counts the rows, so it was read as an index. If it is a feature, list the features in "columns": [0, 1, …].';
-      table.source.warn('ignored-column', message, table.head);
+      table.source.warn('ignored-column', message, table.head, taking(table, column, features));
     }
   }
 }

@@ -109,7 +109,10 @@ function orientOf(object: Json, entries: readonly Entry[], options: TableOptions
     const [role, other, rows] =
       orient === 'columns' ? ['columns', 'index', innerCount] : ['rows', 'columns', outer.length];
     const message = `${keys} were read as ${role}, which gives ${count(rows, 'point')}. If that is wrong, set "orient" to "${other}".`;
-    object.source.note('assumed-layout', message, object.head);
+    object.source.note('assumed-layout', message, object.head, {
+      title: `Read them as ${other === 'index' ? 'rows' : 'columns'}`,
+      keys: { orient: other },
+    });
   }
   return orient;
 }

@@ -1,5 +1,6 @@
 import { deadlineAfter, hasExpired, type Deadline } from '../../core/deadline';
 import { findSpace, type SpaceFinding } from '../../core/fit/findSpace';
+import { fitsOf } from '../../core/fit/fitsOf';
 import { keysOfRecipe, type Recipe } from '../../core/space/frame';
 import { settle, unconfirmed } from '../../formats/fixes';
 import type { LoadedInstance } from '../../formats/instance/data';
@@ -12,6 +13,8 @@ import { percentText } from '../../report/wording/phrases';
 
 /** The share of an audit's budget that the check may take. */
 const BUDGET_SHARE = 0.1;
+
+const REFUTED_FIT = 0.95;
 
 interface Checked {
   readonly sample: TableSample;
@@ -36,7 +39,8 @@ export function withSpaceChecked(
   const location = clustering.anchor;
   if (finding.isDeclared) {
     const isSettled = finding.isLinkage || finding.fit === 1;
-    if (isSettled) return { ...clustering, notes: notes.filter((note) => !isVectorDoubt(note)) };
+    if (isSettled)
+      return { ...clustering, notes: notes.filter((note) => !isRefuted(note, checked)) };
     // With no time left there will be no verdict to doubt.
     if (finding.isComplete || hasExpired(deadline)) return clustering;
     const message = `The budget was too short to test the reading against the labels in full. As read, ${percentText(finding.declaredFit)} of the points are nearest their own cluster.`;
@@ -57,9 +61,18 @@ export function withSpaceChecked(
   return { ...clustering, notes: [...doubts, ...notes.filter((note) => !isSuperseded(note))] };
 }
 
-/** That a column which was left out may have been clustered. */
-function isVectorDoubt(note: Problem): boolean {
-  return isDoubt(note) && note.code === 'ignored-column' && note.fix?.keys.columns !== undefined;
+/** Whether a note proposes other columns, or a scaling, for a reading that explains its labels as it is. */
+function isRefuted(note: Problem, { sample, labels }: Checked): boolean {
+  if (note.code === 'ignored-column') return isDoubt(note) && note.fix?.keys.columns !== undefined;
+  if (note.code !== 'dominant-column') return false;
+  // Clusters that lie far apart fit either way.
+  const standard = { ...sample.declared, scale: 'standard' } as const;
+  const [fit = 1] = fitsOf(
+    sample.frame,
+    sample.rows.map((row) => labels[row]),
+    [standard],
+  );
+  return fit < REFUTED_FIT;
 }
 
 function check(

@@ -3,7 +3,7 @@ import { loadClustering } from '../../../src/formats/loadClustering';
 import { isDoubt, keysOf } from '../../../src/formats/problem';
 import { setKeysEdits } from '../../../src/formats/write/setKeysEdits';
 import { applyEdits } from '../../../src/formats/write/textEdit';
-import { memoryFiles, uriOf } from './memoryFiles';
+import { memoryFiles, readInstance, uriOf } from './memoryFiles';
 
 const rows = Array.from({ length: 12 }, (_, row) => `${row + 1},${row % 5},${row % 3},${row % 2}`);
 /** Its first column counts the rows, which is a doubt. */
@@ -36,6 +36,31 @@ async function afterApplying(remedy, [edited, clustering]) {
   files.write(edited, applyEdits(text, setKeysEdits(text, keysOf(fix), within)));
   return loadClustering(isNew ? uri : before.uri, files);
 }
+
+describe('the fix of a note on the reading', () => {
+  const counted = rows.map((_, row) => `${row},${row % 5}.5,${row % 3}.5`).join('\n');
+  const cases = [
+    [
+      'a dominant column',
+      `x,y\n${rows.map((_, row) => `${row * 999},${row % 2}`).join('\n')}`,
+      { scale: 'standard' },
+    ],
+    ['degrees', 'lon,lat\n1.5,2\n3,4.5', { metric: 'haversine' }],
+    ['a matrix', '0,1.5,2\n1.5,0,3\n2,3,0', { source: 'distances' }],
+    ['an index without a header', counted, { columns: ['0', '1', '2'] }],
+    ['true and false', 'on,x\ntrue,1.5\nfalse,2', { columns: ['on', 'x'] }],
+  ];
+  for (const [name, text, expected] of cases) {
+    it(`removes that on ${name}`, async () => {
+      const [{ fix }] = (await readInstance({ points: 't.csv' }, { 't.csv': text })).notes;
+      const { notes, reading } = await readInstance(
+        { points: 't.csv', ...keysOf(fix) },
+        { 't.csv': text },
+      );
+      assert.deepEqual([notes, reading], [[], { ...reading, ...expected }]);
+    });
+  }
+});
 
 describe('a doubt', () => {
   for (const [name, layout] of Object.entries(layouts)) {

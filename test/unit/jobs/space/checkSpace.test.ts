@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { NO_DEADLINE } from '../../../../src/core/deadline';
 import { isDoubt, keysOf } from '../../../../src/formats/problem';
+import { kMeans, tablePoints } from '../../../../src/index';
 import { withSpaceChecked } from '../../../../src/jobs/space/checkSpace';
 import {
   csvOf,
@@ -40,6 +41,13 @@ describe('the test of a reading against its labels', () => {
       const { fix } = (await notesOf(clustering)).find(isDoubt);
       assert.deepEqual((await notesOf({ ...clustering, ...keysOf(fix) })).filter(isDoubt), []);
     }
+  });
+
+  it('drops the guess from the variance where the labels refute it', async () => {
+    const labels = [...kMeans(tablePoints(customers), 5)];
+    const read = await readClustering({ points: 't.csv', labels }, { 't.csv': CUSTOMERS_CSV });
+    const guesses = ({ notes }) => notes.filter(({ code }) => code === 'dominant-column').length;
+    assert.deepEqual([read, withSpaceChecked(read, Infinity, NO_DEADLINE)].map(guesses), [1, 0]);
   });
 
   it('sends the fix to the instance, and is silenced from either file', async () => {
