@@ -89,6 +89,7 @@ export class ConstraintGeneration {
         proven = { solution, candidate };
         failures = 0;
       } else {
+        this.secure(candidate, time);
         subproblem = this.learn(candidate, target, subproblem, failures++);
       }
     }
@@ -126,6 +127,15 @@ export class ConstraintGeneration {
     const least = this.referee.goal.criterion === 'core' ? 1 : 0;
     const aimOf = (loss: DistanceLoss) => Math.max(least, subproblem.aim[loss] * (by[loss] ?? 1));
     return { ...subproblem, aim: { average: aimOf('average'), maximum: aimOf('maximum') } };
+  }
+
+  /** While nothing is proven fairer than the input, tries that of a miss: a wide margin is cheap. */
+  private secure(candidate: Candidate, deadline: Deadline): void {
+    const { referee } = this;
+    if (this.coarseness === 0 || referee.best !== referee.input) return;
+    const target = referee.boundsOf(referee.input).lower / MARGIN.nearlyProven;
+    if (target === Infinity || target < referee.boundsOf(candidate).lower * MARGIN.bias) return;
+    referee.decide(candidate, target, timeShare(deadline, TIME.audit));
   }
 
   private lift({ labels }: Solution, { aim, maxHarm }: Subproblem): Int32Array {

@@ -1,7 +1,8 @@
 // Every tuned number of the repair. None bears on what is claimed: the audit proves each result.
 // "Small" is k-means on Iris and on 100 rows of Diabetes and of Census, k from 3 to 20, judged by
-// price and CPU time. "Large" is k-means on 11 data sets of 768 to 53,940 rows in 2 to 128
-// dimensions, judged by how many were proven in 20 s.
+// price and CPU time. "Large" is k-means on public data of 3,376 to 53,940 rows (airports, Census,
+// Satellite, Letters, diamonds) and Gaussian blobs, judged by price and by the bounds reached in
+// 20 s. Each was set from a few runs, and the results vary more by seed than by small changes.
 
 /** The weights of `priceOf`. They are a choice of what users prefer, and were not fitted. */
 export const PRICE = {
