@@ -2,7 +2,7 @@ import { hasExpired, type Deadline } from '../deadline';
 
 /**
  * Work up to here is done whatever the clock says, so that a small table gets the same answer on a
- * busy machine. It is what 500 rows of 10 columns take in full: about 30 ms.
+ * busy machine. It covers the whole test of 500 rows of a few columns.
  */
 const ASSURED_STEPS = 2e7;
 
