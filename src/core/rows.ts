@@ -8,13 +8,13 @@ export function allRows(count: number): Int32Array {
 /** Like `rows.filter(keep)`, which on a typed array is several times slower. */
 export function rowsWhere(
   rows: Int32Array,
-  keep: (row: number, place: number) => boolean,
+  keep: (row: number, position: number) => boolean,
 ): Int32Array {
   const kept = new Int32Array(rows.length + 1);
   let count = 0;
-  for (let place = 0; place < rows.length; place++) {
-    kept[count] = rows[place];
-    count += +keep(rows[place], place);
+  for (let position = 0; position < rows.length; position++) {
+    kept[count] = rows[position];
+    count += +keep(rows[position], position);
   }
   return kept.subarray(0, count);
 }
@@ -38,14 +38,14 @@ export function greatest(values: ArrayLike<number>): number {
   return most;
 }
 
-/** The first place at which `score` is greatest. */
-export function placeOfGreatest(count: number, score: (place: number) => number): number {
+/** The first position at which `score` is greatest. */
+export function positionOfGreatest(count: number, score: (position: number) => number): number {
   let best = 0;
   let bestScore = -Infinity;
-  for (let place = 0; place < count; place++) {
-    const value = score(place);
+  for (let position = 0; position < count; position++) {
+    const value = score(position);
     if (value > bestScore) {
-      best = place;
+      best = position;
       bestScore = value;
     }
   }

@@ -5,7 +5,7 @@ import { checkpoint, type Control } from '../deadline';
 import { gainOf, type Loss } from '../factor';
 import { clustersWithin } from '../labels';
 import { clusterLosses, distanceLoss, groupLosses } from '../losses';
-import { allRows, placeOfGreatest } from '../rows';
+import { allRows, positionOfGreatest } from '../rows';
 import { sitesOf } from '../space/sites';
 import { finish } from '../task';
 import { entitlementThreshold } from '../threshold';
@@ -45,7 +45,7 @@ export function auditFjr(
     const before = coalition.map((row) => current[row]);
     const theta = gainOf('fjr', before, groupLosses(agents, coalition, loss, { deadline }));
     if (theta > estimate.theta) estimate = { theta, coalition };
-    const leaver = coalition[placeOfGreatest(before.length, (i) => -before[i])];
+    const leaver = coalition[positionOfGreatest(before.length, (i) => -before[i])];
     if (coalition.length < threshold || !remaining.includes(leaver)) {
       throw new RangeError(
         `The subroutine must return ${threshold} or more of the remaining agents.`,

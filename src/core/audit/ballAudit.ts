@@ -2,7 +2,7 @@ import { membersOf, type Ball } from '../cohesion/ball';
 import { BallTracker } from '../cohesion/ballTracker';
 import { improvement, type DistanceLoss } from '../factor';
 import { measurePairs } from '../groupDistances';
-import { allRows, greatest, placeOfGreatest, rowsWhere, sum } from '../rows';
+import { allRows, greatest, positionOfGreatest, rowsWhere, sum } from '../rows';
 import type { Sites } from '../space/sites';
 import type { Task } from '../task';
 
@@ -39,7 +39,7 @@ export class BallAudit {
   private worstOff: number[] = [];
 
   constructor(
-    private readonly places: Sites,
+    private readonly siteMap: Sites,
     private readonly current: Float64Array,
     private readonly loss: DistanceLoss,
     private readonly threshold: number,
@@ -49,17 +49,17 @@ export class BallAudit {
   }
 
   *run(): Task<void> {
-    const { places, current, threshold, row } = this;
-    yield* places.keepDistances();
-    const tracker = new BallTracker(places, threshold);
+    const { siteMap, current, threshold, row } = this;
+    yield* siteMap.keepDistances();
+    const tracker = new BallTracker(siteMap, threshold);
     let remaining = allRows(current.length);
     let waiting: Round[] = [];
     for (let index = 0; remaining.length >= threshold; index++) {
       const ball = yield* tracker.smallest();
-      const members = membersOf(ball, places.distances, remaining, threshold, row);
+      const members = membersOf(ball, siteMap.distances, remaining, threshold, row);
       const leaver = bestOff(members, current);
-      places.distances.gather(ball.centre, members, threshold, row);
-      const outermost = members[placeOfGreatest(threshold, (i) => row[i])];
+      siteMap.distances.gather(ball.centre, members, threshold, row);
+      const outermost = members[positionOfGreatest(threshold, (i) => row[i])];
       const leastLoss = current[leaver];
       waiting.push({
         index,
@@ -70,9 +70,9 @@ export class BallAudit {
 
       tracker.remove(leaver);
       this.leftIn[leaver] = index;
-      const place = remaining.indexOf(leaver);
-      remaining = remaining.copyWithin(place, place + 1).subarray(0, -1);
-      yield 2 * remaining.length * (places.distances.cost + 2);
+      const position = remaining.indexOf(leaver);
+      remaining = remaining.copyWithin(position, position + 1).subarray(0, -1);
+      yield 2 * remaining.length * (siteMap.distances.cost + 2);
       // Settling at doubling intervals leaves an estimate to report if time runs out.
       if (2 * waiting.length > index || remaining.length < threshold) {
         yield* this.settle(waiting);
@@ -83,21 +83,21 @@ export class BallAudit {
   }
 
   private *settle(rounds: Round[]): Task<void> {
-    const { places, threshold, leftIn } = this;
+    const { siteMap, threshold, leftIn } = this;
     const everyone = allRows(leftIn.length);
     for (const { index, ball, leastLoss, cap } of rounds.sort((a, b) => b.cap - a.cap || 0)) {
       if (cap <= this.estimate.theta) return;
       const present = rowsWhere(everyone, (row) => leftIn[row] >= index);
-      const members = membersOf(ball, places.distances, present, threshold, this.row);
-      yield present.length * (places.distances.cost + 4);
+      const members = membersOf(ball, siteMap.distances, present, threshold, this.row);
+      yield present.length * (siteMap.distances.cost + 4);
       const holdsItDown = (member: number) =>
         members.includes(member) &&
         improvement(leastLoss, this.lossOf(member, members)) <= this.estimate.theta;
       if (this.worstOff.some(holdsItDown)) continue;
 
-      const { sites, weights, positionOf } = places.collapse(members);
-      const after = (yield* measurePairs(places.distances, { sites, weights })).losses[this.loss];
-      const worst = placeOfGreatest(after.length, (place) => after[place]);
+      const { sites, weights, positionOf } = siteMap.collapse(members);
+      const after = (yield* measurePairs(siteMap.distances, { sites, weights })).losses[this.loss];
+      const worst = positionOfGreatest(after.length, (position) => after[position]);
       this.worstOff = [members[positionOf.indexOf(worst)], ...this.worstOff].slice(
         0,
         REMEMBERED_MEMBERS,
@@ -111,7 +111,7 @@ export class BallAudit {
 
   private lossOf(member: number, members: Int32Array): number {
     const row = this.row.subarray(0, members.length);
-    this.places.distances.gather(member, members, members.length, row);
+    this.siteMap.distances.gather(member, members, members.length, row);
     return this.loss === 'average' ? sum(row) / members.length : greatest(row);
   }
 }

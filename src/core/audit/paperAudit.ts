@@ -40,10 +40,10 @@ class PaperAudit implements RunningAudit {
   *run(): Task<void> {
     const { losses, objectives } = yield* measureClusters(this.space, this.labels);
     this.objectives = objectives;
-    const places = sitesOf(this.space);
-    yield* places.keepDistances();
+    const siteMap = sitesOf(this.space);
+    yield* siteMap.keepDistances();
     for (const loss of this.plan.losses) {
-      this.audits.set(loss, new BallAudit(places, losses[loss], loss, this.plan.threshold));
+      this.audits.set(loss, new BallAudit(siteMap, losses[loss], loss, this.plan.threshold));
     }
     yield* interleave(
       [...this.audits.values()].map((balls) => ({ task: balls.run(), share: () => 1 })),

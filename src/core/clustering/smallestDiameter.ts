@@ -1,6 +1,6 @@
 import type { PointSet } from '../agents';
 import type { CohesiveSubroutine } from '../cohesion/subroutine';
-import { placeOfGreatest } from '../rows';
+import { positionOfGreatest } from '../rows';
 import { greedyCohesiveClustering } from './greedyCohesive';
 
 export function liesOnLine(points: PointSet): boolean {
@@ -17,7 +17,7 @@ export function smallestDiameter(points: PointSet): CohesiveSubroutine {
   const position = points.coordinates;
   return (remaining, threshold) => {
     const line = remaining.toSorted((a, b) => position[a] - position[b]);
-    const start = placeOfGreatest(
+    const start = positionOfGreatest(
       line.length - threshold + 1,
       (left) => position[line[left]] - position[line[left + threshold - 1]],
     );

@@ -1,5 +1,5 @@
 import { selectLeast } from '../kernels/selection';
-import { placeOfGreatest, rowsWhere } from '../rows';
+import { positionOfGreatest, rowsWhere } from '../rows';
 import type { Distances } from '../space/distances';
 import type { Task } from '../task';
 import { precedes, type Ball } from './ball';
@@ -41,7 +41,7 @@ export class BallSearch {
     const shell = new Shell(rows, weights, threshold);
     let centres = rows;
     for (let opening = 0; opening < OPENING_ROWS && centres.length > 0; opening++) {
-      const promising = placeOfGreatest(centres.length, (i) => -leastRadius[centres[i]]);
+      const promising = positionOfGreatest(centres.length, (i) => -leastRadius[centres[i]]);
       this.measure(centres[promising], { centres, shell });
       centres = this.contenders(centres);
       yield this.stepsFor({ centres, shell });
@@ -88,13 +88,13 @@ export class BallSearch {
       (_, i) => centres[Math.floor((i * centres.length) / count)],
     );
     const { toCentres: toFirst, toShell: toSecond } = this;
-    const farthest = (row: Float64Array) => sample[placeOfGreatest(count, (i) => row[i])];
+    const farthest = (row: Float64Array) => sample[positionOfGreatest(count, (i) => row[i])];
     this.distances.gather(sample[0], sample, count, toSecond);
     const first = farthest(toSecond);
     this.distances.gather(first, sample, count, toFirst);
     const second = farthest(toFirst);
     this.distances.gather(second, sample, count, toSecond);
-    const middle = sample[placeOfGreatest(count, (i) => -Math.max(toFirst[i], toSecond[i]))];
+    const middle = sample[positionOfGreatest(count, (i) => -Math.max(toFirst[i], toSecond[i]))];
     return { poles: [first, second], middle };
   }
 

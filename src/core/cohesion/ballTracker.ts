@@ -31,11 +31,11 @@ export class BallTracker {
   private readonly isKnown: Uint8Array;
 
   constructor(
-    private readonly places: Sites,
+    private readonly siteMap: Sites,
     private readonly threshold: number,
   ) {
-    this.distances = places.distances;
-    const { sites, weights, positionOf } = places.collapse(allRows(this.distances.size));
+    this.distances = siteMap.distances;
+    const { sites, weights, positionOf } = siteMap.collapse(allRows(this.distances.size));
     this.count = sites.length;
     this.sites = sites;
     this.weights = weights;
@@ -50,47 +50,47 @@ export class BallTracker {
   /** At least `threshold` agents must remain. */
   *smallest(): Task<Ball> {
     for (;;) {
-      const place = this.front();
-      if (this.ahead[place].length > 0) {
-        return { centre: this.rowsAt[place][0], radius: this.radius[place] };
+      const position = this.front();
+      if (this.ahead[position].length > 0) {
+        return { centre: this.rowsAt[position][0], radius: this.radius[position] };
       }
-      this.measure(place);
+      this.measure(position);
       yield this.count * (this.distances.cost + 4);
     }
   }
 
   remove(agent: number): void {
-    const own = this.sites.indexOf(this.places.siteOf[agent]);
+    const own = this.sites.indexOf(this.siteMap.siteOf[agent]);
     this.rowsAt[own].splice(this.rowsAt[own].indexOf(agent), 1);
     if (--this.weights[own] === 0) this.vacate(own);
     const { row, horizon, count } = this;
     this.distances.gather(agent, this.sites, count, row);
-    for (let place = 0; place < count; place++) {
-      if (row[place] <= horizon[place]) this.strikeOut(place, row[place]);
+    for (let position = 0; position < count; position++) {
+      if (row[position] <= horizon[position]) this.strikeOut(position, row[position]);
     }
   }
 
-  private vacate(place: number): void {
+  private vacate(position: number): void {
     const last = --this.count;
     for (const list of [this.sites, this.weights, this.radius, this.horizon])
-      list[place] = list[last];
-    for (const list of [this.rowsAt, this.ahead]) list[place] = list[last];
+      list[position] = list[last];
+    for (const list of [this.rowsAt, this.ahead]) list[position] = list[last];
   }
 
   private front(): number {
     const { radius, rowsAt, count } = this;
     let best = 0;
     let least = radius[0];
-    for (let place = 1; place < count; place++) {
-      if (radius[place] > least) continue;
-      if (radius[place] < least || rowsAt[place][0] < rowsAt[best][0]) best = place;
-      least = radius[place];
+    for (let position = 1; position < count; position++) {
+      if (radius[position] > least) continue;
+      if (radius[position] < least || rowsAt[position][0] < rowsAt[best][0]) best = position;
+      least = radius[position];
     }
     return best;
   }
 
-  private strikeOut(place: number, distance: number): void {
-    const ahead = this.ahead[place];
+  private strikeOut(position: number, distance: number): void {
+    const ahead = this.ahead[position];
     let at = ahead.length - 1;
     let carried = ahead[at];
     while (carried < distance) {
@@ -100,16 +100,16 @@ export class BallTracker {
     }
     ahead.pop();
     if (ahead.length === 0) {
-      this.horizon[place] = -1;
+      this.horizon[position] = -1;
     } else {
-      this.radius[place] = ahead[ahead.length - 1];
-      this.horizon[place] = ahead[0];
+      this.radius[position] = ahead[ahead.length - 1];
+      this.horizon[position] = ahead[0];
     }
   }
 
-  private measure(place: number): void {
+  private measure(position: number): void {
     const { distances, sites, weights, row, threshold, radius, count } = this;
-    distances.gather(sites[place], sites, count, row);
+    distances.gather(sites[position], sites, count, row);
     const nearest = selectLeast(row, weights, count, threshold).rim;
     const farthest = selectLeast(row, weights, count, threshold + LOOKAHEAD).rim;
     const { positions, weightBelow } = selectBetween(row, weights, count, [nearest, farthest]);
@@ -122,17 +122,17 @@ export class BallTracker {
       for (let copy = 0; copy < copies; copy++) beyond.push(row[other]);
     }
     // A site that was measured before is a contender, whose neighbours have their bounds already.
-    if (!this.isKnown[sites[place]]) {
+    if (!this.isKnown[sites[position]]) {
       for (let other = 0; other < count; other++) {
         radius[other] = distances.raisedReach(radius[other], nearest, row[other]);
       }
-      this.isKnown[sites[place]] = 1;
+      this.isKnown[sites[position]] = 1;
     }
     const ascending = Float64Array.from(beyond).sort();
     const ahead: number[] = [];
     for (let i = Math.min(ascending.length, LOOKAHEAD) - 1; i >= 0; i--) ahead.push(ascending[i]);
-    this.ahead[place] = ahead;
-    this.horizon[place] = ahead[0];
-    radius[place] = nearest;
+    this.ahead[position] = ahead;
+    this.horizon[position] = ahead[0];
+    radius[position] = nearest;
   }
 }

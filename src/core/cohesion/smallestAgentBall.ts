@@ -21,15 +21,15 @@ export class SmallestBalls {
   *among(remaining: readonly number[], threshold: number): Task<readonly number[]> {
     if (remaining.length <= threshold) return remaining;
     this.forgetStaleBounds(remaining, threshold);
-    const places = sitesOf(this.space);
-    yield* places.keepDistances();
-    const { sites, weights, positionOf } = places.collapse(remaining);
+    const siteMap = sitesOf(this.space);
+    yield* siteMap.keepDistances();
+    const { sites, weights, positionOf } = siteMap.collapse(remaining);
     const lowestRows = new Int32Array(sites.length);
     for (let i = remaining.length - 1; i >= 0; i--) lowestRows[positionOf[i]] = remaining[i];
-    const search = new BallSearch(places.distances, this.leastRadius);
+    const search = new BallSearch(siteMap.distances, this.leastRadius);
     const ball = yield* search.find(lowestRows, weights, threshold);
     return Array.from(
-      membersOf(ball, places.distances, new Int32Array(remaining), threshold).sort(),
+      membersOf(ball, siteMap.distances, new Int32Array(remaining), threshold).sort(),
     );
   }
 

@@ -1,7 +1,7 @@
 import { selectAgents, type PointSet } from '../agents';
 import { kMeans } from '../clustering/kMeans';
 import { sampleRows, seededRandom } from '../random';
-import { groupRows, placeOfGreatest, sum } from '../rows';
+import { groupRows, positionOfGreatest, sum } from '../rows';
 import { embed, type Embedding } from '../space/embedding';
 
 /** What a clustering gives up in compactness. */
@@ -48,7 +48,7 @@ export function kMeansPrice(
   const ratio = sum(costs) / Math.min(...reached);
   if (!Number.isFinite(ratio)) return undefined;
 
-  const dearest = placeOfGreatest(costs.length, (at) => costs[at]);
+  const dearest = positionOfGreatest(costs.length, (at) => costs[at]);
   const loosest = {
     label: labels[rows[clusters[dearest][0]]],
     points: clusters[dearest].length / size,

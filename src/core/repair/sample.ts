@@ -1,7 +1,7 @@
 import type { Space } from '../agents';
 import { checkpoint, type Control } from '../deadline';
 import type { Random } from '../random';
-import { allRows, greatest, groupRows, placeOfGreatest, rowsWhere } from '../rows';
+import { allRows, greatest, groupRows, positionOfGreatest, rowsWhere } from '../rows';
 import { distancesOf, type Distances } from '../space/distances';
 import { withFiniteDistances } from '../space/finiteDistances';
 import { SAMPLE } from './tuning';
@@ -109,7 +109,7 @@ function stratify(
   ) => {
     while (strata.length < count) {
       checkpoint(control, 0);
-      const at = placeOfGreatest(strata.length, (i) => strata[i].radius && urgency(strata[i]));
+      const at = positionOfGreatest(strata.length, (i) => strata[i].radius && urgency(strata[i]));
       if (strata[at].radius === 0) return;
       [strata[at], strata[strata.length]] = split(strata[at]);
     }

@@ -6,7 +6,7 @@ import { renumbered, type Group } from './candidates';
 import { deviationAt } from './deviation';
 import { askInLanes, laneCount } from './lanes';
 import { Parts } from './maximum/parts';
-import { Pace } from './pace';
+import { Pace, type Goal } from './pace';
 import { PeelingLadder } from './average/peelingLadder';
 import type { SizeLimits } from './sizeLimits';
 
@@ -51,8 +51,9 @@ export class BandSearch {
       .map((half) => new BandSearch(half, setting, ladder.forHalf(), pace.copy()));
   }
 
-  /** One step towards proving that no coalition of the band gains more than `target`. */
-  *turn(target: number): Task<Turn> {
+  /** One step towards proving that no coalition of the band gains more than the target. */
+  *turn(goal: Goal): Task<Turn> {
+    const { target } = goal;
     const { band, ladder, pace, setting } = this;
     const count = band.countAbove(target);
     yield 20 * count;
@@ -60,10 +61,7 @@ export class BandSearch {
     const peels = setting.loss === 'average' && !ladder.isDone && count > setting.limits.unpeeled;
     if (peels) return yield* ladder.climb(band, target);
     pace.prepare(count);
-    return yield* this.ask(
-      pace.nextFactor(target, band.upper),
-      pace.isLongShot(target, band.upper),
-    );
+    return yield* this.ask(pace.nextFactor(goal, band.upper), pace.isLongShot(goal, band.upper));
   }
 
   private *ask(factor: number, isLongShot: boolean): Task<Turn> {

@@ -73,13 +73,14 @@ export class FactorSearch {
   private *lowerHighestBands(): Task<void> {
     const { ledger, upper } = this;
     const { alpha } = this.aim;
-    const target = ledger.reached < alpha && alpha < upper ? alpha : ledger.reached;
+    const isVerdict = ledger.reached <= alpha && alpha < upper;
+    const target = isVerdict ? alpha : ledger.reached;
     const high = upper === Infinity ? upper : upper / (upper / target) ** TOP_SHARE;
     const chosen = this.bands
       .filter(({ band, isExhausted }) => !isExhausted && band.upper >= Math.min(high, upper))
       .sort((a, b) => b.band.upper - a.band.upper || 0)
       .slice(0, BANDS_AT_ONCE);
-    const turns = yield* together(chosen.map((search) => search.turn(target)));
+    const turns = yield* together(chosen.map((search) => search.turn({ target, isVerdict })));
     for (const [i, search] of chosen.entries()) yield* this.takeIn(search, turns[i], target);
   }
 

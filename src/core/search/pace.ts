@@ -1,6 +1,8 @@
 // Tuned on k-means labels of 100 to 200,000 points in 2 to 128 dimensions.
 /** A gap this small is closed in one go; stepping through it would repeat the same proof. */
 const NARROW_GAP = 0.002;
+/** The same for a verdict, whose proof is mostly no dearer than one a little above it. */
+const NARROW_VERDICT_GAP = 0.035;
 /** Where a shorter stride would be needed, the budget doubles instead. */
 const SHORT_STRIDE = 0.25;
 /** Below this, steps are too short to be worth taking. */
@@ -16,6 +18,16 @@ const FIRST_BUDGET = { perPair: 200, base: 3e7, perCandidate: 3000, least: 1e5 }
 
 /** `too-large` is a question that no budget would let fit in memory. */
 export type Outcome = 'none' | 'found' | 'open' | 'too-large';
+
+/** The factor to come down to: `alpha` while the verdict is open, then the best witness's gain. */
+export interface Goal {
+  readonly target: number;
+  readonly isVerdict: boolean;
+}
+
+function isNear({ target, isVerdict }: Goal, upper: number): boolean {
+  return upper < target * (1 + (isVerdict ? NARROW_VERDICT_GAP : NARROW_GAP));
+}
 
 /**
  * Chooses which factor a band is asked about next, and for how many steps. A proof costs more the
@@ -45,16 +57,17 @@ export class Pace {
     this.budget = Math.max(this.budget, first);
   }
 
-  nextFactor(target: number, upper: number): number {
+  nextFactor(goal: Goal, upper: number): number {
     const { stride } = this;
-    if (stride === 1 || upper < target * (1 + NARROW_GAP)) return target;
+    const { target } = goal;
+    if (stride === 1 || isNear(goal, upper)) return target;
     if (upper === Infinity) return target * FIRST_GUESS ** (0.5 / stride);
     return upper / (upper / target) ** stride;
   }
 
   /** Whether the next question goes for the whole of a wide gap, so that failing tells little. */
-  isLongShot(target: number, upper: number): boolean {
-    return this.stride === 1 && upper >= target * (1 + NARROW_GAP);
+  isLongShot(goal: Goal, upper: number): boolean {
+    return this.stride === 1 && !isNear(goal, upper);
   }
 
   record(outcome: Outcome, spent: number, upper: number): void {

@@ -48,7 +48,7 @@ export class Distances implements DistanceSource {
     this.source.gather(i, targets, count, out);
   }
 
-  /** Writes the distances from `i` to the agents `start` … `end` − 1 to those places of `out`. */
+  /** Writes the distances from `i` to the agents `start` … `end` − 1 to those positions of `out`. */
   row(i: number, out: Float64Array, start = 0, end = this.size): void {
     if (start === 0) this.source.gather(i, this.everyone, end, out);
     else this.source.gather(i, this.everyone.subarray(start), end - start, out.subarray(start));
@@ -68,7 +68,8 @@ export class Distances implements DistanceSource {
       reachAfterShift: this.reachAfterShift,
       gather: (i, targets, count, out) => {
         if (count > mapped.length) mapped = new Int32Array(count);
-        for (let place = 0; place < count; place++) mapped[place] = original[targets[place]];
+        for (let position = 0; position < count; position++)
+          mapped[position] = original[targets[position]];
         this.source.gather(original[i], mapped, count, out);
       },
     });
@@ -103,7 +104,9 @@ function sourceOf(space: Space): DistanceSource {
     gather(i, targets, count, out) {
       kernel.gather(i, targets, count, out);
       correct?.(i, targets, count, out);
-      if (fromNorm) for (let place = 0; place < count; place++) out[place] = fromNorm(out[place]);
+      if (fromNorm)
+        for (let position = 0; position < count; position++)
+          out[position] = fromNorm(out[position]);
     },
   };
 }
@@ -118,7 +121,8 @@ export function tableSource(
     reachAfterShift,
     gather(i, targets, count, out) {
       const from = i * size;
-      for (let place = 0; place < count; place++) out[place] = table[from + targets[place]];
+      for (let position = 0; position < count; position++)
+        out[position] = table[from + targets[position]];
     },
   };
 }

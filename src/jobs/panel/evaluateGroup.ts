@@ -1,7 +1,7 @@
 import type { Deadline } from '../../core/deadline';
 import { exceeds, gainOf, improvement, type Criterion } from '../../core/factor';
 import { groupLosses } from '../../core/losses';
-import { placeOfGreatest } from '../../core/rows';
+import { positionOfGreatest } from '../../core/rows';
 import { NOISE, type Clustering } from '../../formats/model';
 import type { GroupEvaluation, GroupRequest } from '../../report/panel/model';
 import { profileOf } from '../describe/profileOf';
@@ -58,7 +58,7 @@ function limitingMembers(
   after: Float64Array,
   gains: Float64Array,
 ): GroupEvaluation['limiting'] {
-  const placeOf = (score: (place: number) => number) => placeOfGreatest(gains.length, score);
+  const placeOf = (score: (place: number) => number) => positionOfGreatest(gains.length, score);
   if (criterion === 'fjr') {
     return { before: placeOf((place) => -before[place]), after: placeOf((place) => after[place]) };
   }

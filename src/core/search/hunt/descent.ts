@@ -1,7 +1,7 @@
 import type { Criterion, DistanceLoss } from '../../factor';
 import { Panel } from '../../kernels/panel';
 import { selectLeast } from '../../kernels/selection';
-import { placeOfGreatest, sum } from '../../rows';
+import { positionOfGreatest, sum } from '../../rows';
 import type { Distances } from '../../space/distances';
 import type { Task } from '../../task';
 import { STEPS_PER_DISTANCE, type Candidates, type Group } from '../candidates';
@@ -133,7 +133,7 @@ export class Descent {
     const strains = new Float64Array(row.length);
     const totals = new Float64Array(row.length);
     // The strain of the member that was worst before is about the greatest: it keeps powers in range.
-    const worst = placeOfGreatest(row.length, (i) => (amounts[i] > 0 ? this.strains[i] : -1));
+    const worst = positionOfGreatest(row.length, (i) => (amounts[i] > 0 ? this.strains[i] : -1));
     panel.row(sites[worst], row);
     const first = row.map((distance, i) => distance * Math.max(perLoss[i], perLoss[worst]));
     const unit = greatestAmong(first, amounts);
