@@ -336,8 +336,13 @@ describe('the panel', () => {
     await openBeside(file);
     panel = await panelOn(editor, file);
     await assertText(at('.verdict'), /^Fair by FJR[^]*Not in the core/);
-    await press('Require Only FJR');
-    await eventually(() => assert.equal(JSON.parse(editor.read(file)).require, 'fjr'));
+    // A click can be lost while the page of a new file is still being redrawn.
+    await eventually(async () => {
+      const button = panel.getByRole('button', { name: 'Require Only FJR' });
+      if (await button.isVisible()) await button.click({ timeout: 2000 });
+      await editor.page.waitForTimeout(1000);
+      assert.equal(JSON.parse(editor.read(file)).require, 'fjr');
+    });
   });
 
   it('tolerates a core factor from the verdict', async () => {

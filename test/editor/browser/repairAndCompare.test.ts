@@ -53,6 +53,9 @@ describe('repair and compare', () => {
     });
     await at('.ladder input').first().check();
     await assertText(at('.ladder tr:has(:checked)'), /^\s*1\.\d+×/);
+    // The banner follows the choice only once the extension has answered.
+    const [factor] = /1\.\d+×/.exec(await at('.ladder tr:has(:checked)').innerText());
+    await assertText(at('.verdict'), new RegExp(`to ${factor}, so the file gets`));
     const [, alpha] = /"alpha": ([\d.]+)\./.exec(await at('.verdict').innerText());
     await press('Apply');
     await assertText(at('.verdict'), new RegExp(`within the tolerated ${alpha}×`));
