@@ -62,3 +62,7 @@ export function groupRows(keys: ArrayLike<number>): number[][] {
   }
   return [...groups.values()];
 }
+
+export function addMultiple(totals: Float64Array, vector: Float64Array, factor: number): void {
+  for (let i = 0; i < totals.length; i++) totals[i] += factor * vector[i];
+}

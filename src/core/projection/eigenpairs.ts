@@ -1,6 +1,7 @@
 import { EigenvalueDecomposition, Matrix } from 'ml-matrix';
 import { checkpoint, type Control } from '../deadline';
 import { seededRandom } from '../random';
+import { addMultiple } from '../rows';
 
 export interface Eigenpair {
   readonly value: number;
@@ -77,8 +78,4 @@ export function dot(a: Float64Array, b: Float64Array): number {
   let sum = 0;
   for (let i = 0; i < a.length; i++) sum += a[i] * b[i];
   return sum;
-}
-
-export function addMultiple(sum: Float64Array, vector: Float64Array, factor: number): void {
-  for (let i = 0; i < sum.length; i++) sum[i] += factor * vector[i];
 }

@@ -1,8 +1,9 @@
 import type { PointSet } from '../agents';
 import type { Control } from '../deadline';
 import { sampleRows, seededRandom } from '../random';
+import { addMultiple } from '../rows';
 import { CentredPoints } from './centredPoints';
-import { addMultiple, dot, twoLeadingEigenpairs } from './eigenpairs';
+import { dot, twoLeadingEigenpairs } from './eigenpairs';
 import type { Projection } from './projection';
 
 /** The axes are fitted to a sample of about this many numbers; `kept` is measured on all. */

@@ -1,7 +1,7 @@
 import type { Criterion, DistanceLoss } from '../../factor';
 import { Panel } from '../../kernels/panel';
 import { selectLeast } from '../../kernels/selection';
-import { positionOfGreatest, sum } from '../../rows';
+import { addMultiple, positionOfGreatest, sum } from '../../rows';
 import type { Distances } from '../../space/distances';
 import type { Task } from '../../task';
 import { STEPS_PER_DISTANCE, type Candidates, type Group } from '../candidates';
@@ -150,10 +150,6 @@ export class Descent {
     // A pair counts once for each of its ends.
     return relativePowers(totals, amounts, 0).map((price) => 2 * price);
   }
-}
-
-function addMultiple(totals: Float64Array, row: Float64Array, factor: number): void {
-  for (let i = 0; i < totals.length; i++) totals[i] += factor * row[i];
 }
 
 type Lists = Record<'row' | 'perLoss' | 'amounts' | 'strains' | 'totals', Float64Array>;
