@@ -35,13 +35,17 @@ export class Repairs implements vscode.Disposable {
     return this.entries.get(keyOf(uri))?.proposal;
   }
 
-  /** Resolves with the result, or with nothing if the repair was discarded or replaced meanwhile. */
+  /**
+   * Resolves with the result, or with nothing if the repair was discarded or replaced meanwhile.
+   * A search that is cut short before it has anything to offer gives way to the one before it.
+   */
   async search(
     uri: vscode.Uri,
     request: Omit<RepairRequest, 'uri'>,
     cancellation: AbortSignal,
   ): Promise<RepairReport | undefined> {
     this.stop(uri);
+    const earlier = this.entries.get(keyOf(uri));
     const { budgetSeconds, maxHarm } = request;
     const proposal = { budgetSeconds, maxHarm, isOutdated: false };
     const entry: Entry = { proposal, search: new AbortController() };
@@ -57,9 +61,11 @@ export class Repairs implements vscode.Disposable {
       const file = { ...request, proof, uri: uri.toString() };
       const report = await this.jobs.run('repair', file, { signal, onProgress });
       onProgress(report);
-      return this.isCurrent(uri, entry) ? report : undefined;
+      if (!this.isCurrent(uri, entry)) return undefined;
+      if (report.ending === 'cancelled' && report.ladder.length === 0) this.restore(uri, earlier);
+      return report;
     } catch (error) {
-      if (this.isCurrent(uri, entry)) this.discard(uri);
+      if (this.isCurrent(uri, entry) && !this.restore(uri, earlier)) this.discard(uri);
       throw error;
     }
   }
@@ -88,6 +94,15 @@ export class Repairs implements vscode.Disposable {
 
   private isCurrent(uri: vscode.Uri, entry: Entry): boolean {
     return this.entries.get(keyOf(uri)) === entry;
+  }
+
+  /** Puts a finished search on offer again. False if there is none. */
+  private restore(uri: vscode.Uri, earlier: Entry | undefined): boolean {
+    if (!earlier?.proposal.report?.ending) return false;
+    this.entries.set(keyOf(uri), earlier);
+    this.changes.fire(uri);
+    this.recheck(uri);
+    return true;
   }
 
   private update(uri: vscode.Uri, entry: Entry, changes: Partial<Proposal>): void {
