@@ -26,6 +26,18 @@ type Sums = [
 interface Kernels extends Record<Norm, Gather>, Record<`${Norm}Sweep`, Sweep> {
   addRow(row: number, ...sums: Sums): void;
   addEuclideanRow(panel: number, point: number, dimensions: number, ...sums: Sums): void;
+  addPowers(
+    row: number,
+    count: number,
+    ...terms: [
+      own: number,
+      weight: number,
+      least: number,
+      unit: number,
+      squarings: number,
+      ...lists: number[],
+    ]
+  ): number;
   keepWithin(row: number, count: number, reach: number, positions: number): number;
   markConflicts(row: number, count: number, own: number, allowances: number, bits: number): void;
   selectBetween(

@@ -119,7 +119,7 @@ export class Panel {
   }
 
   /** Measures from `site` to the first `count` targets, and returns the row's address. */
-  private measure(site: number, count: number): number {
+  measure(site: number, count: number): number {
     if (!this.swept) {
       this.gathered ??= new Float64Array(this.targets.length);
       this.source.gather(site, this.targets, count, this.gathered);

@@ -56,15 +56,24 @@ export class Population {
     (yield* dispatcher.all(farthestDistances, clusters)).forEach(({ result }, cluster) => {
       byBundle.set(result, startOf(cluster));
     });
-    return valuesAt(byBundle, bundleOf);
+    return this.byRow(byBundle);
+  }
+
+  byRow(byBundle: ArrayLike<number>): Float64Array {
+    return valuesAt(byBundle, this.bundleOf);
+  }
+
+  /** Of a bundle's rows, the last one's value. */
+  byBundle(byRow: ArrayLike<number>): Float64Array {
+    const values = new Float64Array(this.sites.length);
+    this.bundleOf.forEach((bundle, row) => bundle >= 0 && (values[bundle] = byRow[row]));
+    return values;
   }
 
   /** Every bundle as a candidate, given each row's present loss. */
   candidates(losses: ArrayLike<number>, threshold: number): Candidates {
-    const { sites, weights, bundleOf } = this;
-    const present = new Float64Array(sites.length);
-    bundleOf.forEach((bundle, row) => bundle >= 0 && (present[bundle] = losses[row]));
-    return { sites, weights, present, threshold };
+    const { sites, weights } = this;
+    return { sites, weights, present: this.byBundle(losses), threshold };
   }
 
   /** Ascending. Of a bundle that is not taken whole, the lowest rows. */

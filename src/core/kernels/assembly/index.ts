@@ -3,5 +3,6 @@
 export { keepWithin, markConflicts } from './filters';
 export { chebyshev, euclidean, manhattan } from './norms';
 export { chebyshevSweep, euclideanSweep, manhattanSweep } from './norms';
+export { addPowers } from './pairPowers';
 export { addEuclideanRow, addRow } from './pairSums';
 export { selectBetween, selectLeast } from './selection';

@@ -1,4 +1,6 @@
 import type { Criterion, DistanceLoss } from '../../factor';
+import { addPowerTile, type Source } from '../../kernels/pairPowers';
+import { MAX_COLUMNS } from '../../kernels/pairSums';
 import { Panel } from '../../kernels/panel';
 import { selectLeast } from '../../kernels/selection';
 import { addMultiple, positionOfGreatest, sum } from '../../rows';
@@ -32,7 +34,8 @@ export interface Move {
 export class Descent {
   /** The group's gain before the last move, by the samples. */
   estimate = 0;
-  private readonly panel: Panel;
+  /** The pool, in tiles that the kernels can hold. */
+  private readonly panels: Panel[] = [];
   private readonly row: Float64Array;
   /** By candidate: turns a loss into a strain, of which the gain is the inverse. */
   private readonly perLoss: Float64Array;
@@ -46,7 +49,9 @@ export class Descent {
     /** By candidate of the pool, how many of its agents are in the group. */
     public amounts: Float64Array,
   ) {
-    this.panel = new Panel(distances, pool.sites);
+    for (let left = 0; left < pool.sites.length; left += MAX_COLUMNS) {
+      this.panels.push(new Panel(distances, pool.sites.subarray(left, left + MAX_COLUMNS)));
+    }
     this.row = new Float64Array(pool.sites.length);
     this.perLoss = pool.present.map((loss) => (objective.criterion === 'core' ? 1 / loss : 1));
     this.strains = new Float64Array(amounts.length).fill(1);
@@ -118,7 +123,7 @@ export class Descent {
     const means = new Float64Array(row.length);
     const total = sum(from.counts);
     for (let i = 0; i < from.members.length; i++) {
-      this.panel.row(this.pool.sites[from.members[i]], row);
+      this.measureFrom(from.members[i]);
       addMultiple(means, row, (scaleOf(from.members[i]) * from.counts[i]) / total);
       yield row.length * STEPS_PER_DISTANCE;
     }
@@ -127,51 +132,49 @@ export class Descent {
 
   /** A power of each pair's strain, summed over the members. */
   private *maximumPrices({ sharpness }: Move, sample: Group): Task<Float64Array> {
-    const { amounts, perLoss, row, panel } = this;
+    const { amounts, perLoss, row, panels } = this;
     const { sites } = this.pool;
-    const { members, counts } = sample;
     const strains = new Float64Array(row.length);
     const totals = new Float64Array(row.length);
     // The strain of the member that was worst before is about the greatest: it keeps powers in range.
     const worst = positionOfGreatest(row.length, (i) => (amounts[i] > 0 ? this.strains[i] : -1));
-    panel.row(sites[worst], row);
+    this.measureFrom(worst);
     const first = row.map((distance, i) => distance * Math.max(perLoss[i], perLoss[worst]));
     const unit = greatestAmong(first, amounts);
-    const lists = { row, perLoss, amounts, strains, totals };
-    // A sample misses the few members that set the gain, so each one's farthest is added to it.
-    const countOf = new Map(Array.from(members, (member, i) => [member, counts[i]]));
-    for (const [member, count] of countOf) {
-      panel.row(sites[member], row);
-      const farthest = addPairPowers(lists, perLoss[member], count, unit, sharpness);
-      if (farthest >= 0 && !countOf.has(farthest)) countOf.set(farthest, amounts[farthest]);
-      yield row.length * (STEPS_PER_DISTANCE + 2);
+    const least = unit * Math.exp(-NEGLIGIBLE_EXPONENT / 2 ** sharpness);
+    const powers = { scales: perLoss, amounts, strains, totals };
+    const sourceOf = (member: number, weight: number): Source => {
+      return { site: sites[member], scale: perLoss[member], weight, strain: 0 };
+    };
+    const taken = new Set(sample.members);
+    let sources = Array.from(sample.members, (member, i) => sourceOf(member, sample.counts[i]));
+    while (sources.length > 0) {
+      for (const [tile, panel] of panels.entries()) {
+        addPowerTile(powers, sources, panel, tile * MAX_COLUMNS, {
+          least,
+          unit,
+          squarings: sharpness,
+        });
+        yield (sources.length * row.length * (STEPS_PER_DISTANCE + 1)) / panels.length;
+      }
+      // A sample misses the few members that set the gain, so each one's farthest is added to it.
+      sources = sources.flatMap(({ farthest }) => {
+        if (farthest === undefined || taken.has(farthest)) return [];
+        taken.add(farthest);
+        return [sourceOf(farthest, amounts[farthest])];
+      });
     }
     this.strains = strains;
     // A pair counts once for each of its ends.
     return relativePowers(totals, amounts, 0).map((price) => 2 * price);
   }
-}
 
-type Lists = Record<'row' | 'perLoss' | 'amounts' | 'strains' | 'totals', Float64Array>;
-
-/** Returns the member with which the pair is most strained, or -1 if none matters. */
-function addPairPowers(lists: Lists, own: number, count: number, unit: number, sharpness: number) {
-  const { row, perLoss, amounts, strains, totals } = lists;
-  const perUnit = 1 / unit;
-  let farthest = -1;
-  let most = 0;
-  const least = unit * Math.exp(-NEGLIGIBLE_EXPONENT / 2 ** sharpness);
-  for (let i = 0; i < row.length; i++) {
-    const strain = row[i] * (perLoss[i] > own ? perLoss[i] : own);
-    if (strain < least) continue;
-    if (strain > strains[i]) strains[i] = strain;
-    totals[i] += count * raised(strain * perUnit, sharpness);
-    if (strain > most && amounts[i] > 0) {
-      most = strain;
-      farthest = i;
-    }
+  /** Fills `row`. */
+  private measureFrom(candidate: number): void {
+    this.panels.forEach((panel, tile) => {
+      panel.row(this.pool.sites[candidate], this.row.subarray(tile * MAX_COLUMNS));
+    });
   }
-  return farthest;
 }
 
 function raised(value: number, squarings: number): number {
