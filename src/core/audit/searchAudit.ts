@@ -27,6 +27,8 @@ export interface Resources {
   /** From an earlier audit of the same agents, labels and threshold. Upper bounds are trusted. */
   readonly proven?: readonly Factor[];
   readonly limits?: SizeLimits;
+  /** See `Aim`. */
+  readonly isDirect?: boolean;
 }
 
 interface Asked {
@@ -114,7 +116,8 @@ export class SearchAudit implements RunningAudit {
     if (proven?.coalition) yield* ledger.consider(population.groupAt(proven.coalition));
     if (proven) ledger.limit(proven.upper);
     this.ledgers.push(ledger);
-    yield* new FactorSearch(ledger, dispatcher, { ...plan, limits: resources.limits }).run();
+    const { limits, isDirect } = resources;
+    yield* new FactorSearch(ledger, dispatcher, { ...plan, limits, isDirect }).run();
   }
 
   /** A coalition's core gain is at least its FJR gain, so each criterion bounds the other. */

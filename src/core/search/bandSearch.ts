@@ -53,27 +53,28 @@ export class BandSearch {
 
   /** One step towards proving that no coalition of the band gains more than the target. */
   *turn(goal: Goal): Task<Turn> {
-    const { target } = goal;
     const { band, ladder, pace, setting } = this;
-    const count = band.countAbove(target);
+    const count = band.countAbove(goal.target);
     yield 20 * count;
     // Under the maximum loss, parts prove more than peeling does, and sooner.
     const peels = setting.loss === 'average' && !ladder.isDone && count > setting.limits.unpeeled;
-    if (peels) return yield* ladder.climb(band, target);
+    if (peels) return yield* ladder.climb(band, goal);
     pace.prepare(count);
-    return yield* this.ask(pace.nextFactor(goal, band.upper), pace.isLongShot(goal, band.upper));
+    return yield* this.ask(goal);
   }
 
-  private *ask(factor: number, isLongShot: boolean): Task<Turn> {
+  private *ask(goal: Goal): Task<Turn> {
     const { pace, band } = this;
+    const factor = pace.nextFactor(goal, band.upper);
+    const isLongShot = pace.isLongShot(goal, band.upper);
     const shortlist = band.shortlist(factor);
     if (!shortlist) {
-      pace.record('none', 0, band.upper);
+      pace.record('none', 0, band.upper, goal);
       return { spent: 0, isStuck: false };
     }
     const { bundles } = shortlist;
     const { answer, spent, sketch } = yield* this.answer(shortlist, factor);
-    pace.record(answer.outcome, spent, band.upper);
+    pace.record(answer.outcome, spent, band.upper, goal);
     if (answer.outcome === 'none') band.limitAll(factor);
     if (answer.survivors) {
       const limits = new Float64Array(bundles.length).fill(factor);

@@ -4,6 +4,7 @@ import { together, type Task } from '../task';
 import { Band } from './bands';
 import { BandSearch, type Turn } from './bandSearch';
 import { isClosed, type Ledger } from './ledger';
+import type { Goal } from './pace';
 import { SIZE_LIMITS, type SizeLimits } from './sizeLimits';
 import { WitnessHunt } from './hunt/witnessHunt';
 
@@ -18,9 +19,15 @@ const PROOF_TO_HUNT = 4;
 /** Small inputs are mostly settled within these steps, with no hunt. */
 const FIRST_HUNT_STEPS = 2e6;
 
+// Tuned on repaired k-means labels of 3,000 to 20,000 points in 3 to 128 dimensions.
+/** For direct questions: the ratios of ceiling to floor that bands keep between. */
+const DIRECT = { widest: { average: 2, maximum: 1.15 }, narrowest: 1.015, fewerHunts: 3 };
+
 export interface Aim {
   /** Whether the factor exceeds this is settled first. */
   readonly alpha: number;
+  /** Go straight for `alpha`. That proves it several times sooner, but gives no bound on the way. */
+  readonly isDirect?: boolean;
   readonly limits?: SizeLimits;
 }
 
@@ -70,30 +77,41 @@ export class FactorSearch {
     return upper > this.ledger.reached && !this.bands.some(isWall);
   }
 
+  private get goal(): Goal {
+    const { alpha, isDirect = false } = this.aim;
+    const { reached } = this.ledger;
+    const isVerdict = reached <= alpha && alpha < this.upper;
+    const target = isVerdict ? alpha : reached;
+    return { target, isVerdict, isDirect: isDirect && isVerdict && !this.isSmall };
+  }
+
   private *lowerHighestBands(): Task<void> {
-    const { ledger, upper } = this;
-    const { alpha } = this.aim;
-    const isVerdict = ledger.reached <= alpha && alpha < upper;
-    const target = isVerdict ? alpha : ledger.reached;
-    const high = upper === Infinity ? upper : upper / (upper / target) ** TOP_SHARE;
+    const { goal, upper } = this;
+    const high = upper === Infinity ? upper : upper / (upper / goal.target) ** TOP_SHARE;
     const chosen = this.bands
       .filter(({ band, isExhausted }) => !isExhausted && band.upper >= Math.min(high, upper))
       .sort((a, b) => b.band.upper - a.band.upper || 0)
       .slice(0, BANDS_AT_ONCE);
-    const turns = yield* together(chosen.map((search) => search.turn({ target, isVerdict })));
-    for (const [i, search] of chosen.entries()) yield* this.takeIn(search, turns[i], target);
+    const widest = goal.isDirect ? DIRECT.widest[this.ledger.loss] : Infinity;
+    const wide = chosen.find(({ band }) => band.canSplit && band.ceiling / band.floor > widest);
+    if (wide) return this.split(wide);
+    const turns = yield* together(chosen.map((search) => search.turn(goal)));
+    for (const [i, search] of chosen.entries()) yield* this.takeIn(search, turns[i], goal);
   }
 
-  private *takeIn(search: BandSearch, turn: Turn, target: number): Task<void> {
+  private *takeIn(search: BandSearch, turn: Turn, { target, isDirect }: Goal): Task<void> {
     const { band } = search;
     const { found, sketch, isStuck, spent } = turn;
-    this.proofSteps += spent;
+    this.proofSteps += isDirect ? spent / DIRECT.fewerHunts : spent;
     if (sketch) this.hunt.sketch = sketch;
     const isOverstated = found && (yield* this.ledger.consider(found.group)) <= found.factor;
     // The relaxation gives away up to the ratio of ceiling to floor: is that much of the gap?
-    const isTooWide = band.ceiling / band.floor >= (band.upper / target) ** WIDE_SHARE;
-    if (band.canSplit && (isOverstated || (isStuck && isTooWide))) {
-      this.bands = this.bands.flatMap((other) => (other === search ? search.split() : [other]));
-    }
+    const narrowest = isDirect ? DIRECT.narrowest : (band.upper / target) ** WIDE_SHARE;
+    const isTooWide = band.ceiling / band.floor >= narrowest;
+    if (band.canSplit && (isOverstated || (isStuck && isTooWide))) this.split(search);
+  }
+
+  private split(search: BandSearch): void {
+    this.bands = this.bands.flatMap((other) => (other === search ? search.split() : [other]));
   }
 }

@@ -13,6 +13,8 @@ const BOLD_UP_TO = 1000;
 const FIRST_GUESS = 1.18;
 /** A question answered within this share of the budget was easy. */
 const EASY_SHARE = 1 / 8;
+/** Of the budget, when a direct question stays open. Less than double, as the band is split too. */
+const DIRECT_GROWTH = 1.4;
 /** A first question may take the lesser of these many steps. */
 const FIRST_BUDGET = { perPair: 200, base: 3e7, perCandidate: 3000, least: 1e5 };
 
@@ -23,10 +25,12 @@ export type Outcome = 'none' | 'found' | 'open' | 'too-large';
 export interface Goal {
   readonly target: number;
   readonly isVerdict: boolean;
+  /** Every question is about the target itself. */
+  readonly isDirect: boolean;
 }
 
-function isNear({ target, isVerdict }: Goal, upper: number): boolean {
-  return upper < target * (1 + (isVerdict ? NARROW_VERDICT_GAP : NARROW_GAP));
+function isNear({ target, isVerdict, isDirect }: Goal, upper: number): boolean {
+  return isDirect || upper < target * (1 + (isVerdict ? NARROW_VERDICT_GAP : NARROW_GAP));
 }
 
 /**
@@ -70,13 +74,15 @@ export class Pace {
     return this.stride === 1 && !isNear(goal, upper);
   }
 
-  record(outcome: Outcome, spent: number, upper: number): void {
+  record(outcome: Outcome, spent: number, upper: number, { isDirect }: Goal): void {
     this.proofsInARow = outcome === 'none' ? this.proofsInARow + 1 : 0;
     if (outcome === 'none') {
       const isEasy = spent < EASY_SHARE * this.budget || this.proofsInARow > 1;
       if (isEasy) this.stride = Math.min(1, 2 * this.stride);
     } else if (outcome === 'found') {
       this.stride = 0.5;
+    } else if (outcome === 'open' && isDirect) {
+      this.budget *= DIRECT_GROWTH;
     } else {
       const isShort = outcome === 'open' && this.stride <= SHORT_STRIDE;
       if (isShort) this.budget *= 2;

@@ -2,6 +2,7 @@ import type { Dispatcher } from '../../crew';
 import { sitesOf } from '../../space/sites';
 import type { Task } from '../../task';
 import type { Band } from '../bands';
+import type { Goal } from '../pace';
 import { peel } from './peeling';
 import type { SizeLimits } from '../sizeLimits';
 
@@ -39,8 +40,8 @@ export class PeelingLadder {
   }
 
   /** `isStuck` after the first bound too, since a wide band's halves are quicker to peel than it is. */
-  *climb(band: Band, target: number): Task<{ spent: number; isStuck: boolean }> {
-    const rung = Math.max(this.rung, this.leastWorthwhileRung(band, target));
+  *climb(band: Band, { target, isDirect }: Goal): Task<{ spent: number; isStuck: boolean }> {
+    const rung = isDirect ? FINEST : Math.max(this.rung, this.leastWorthwhileRung(band, target));
     this.rung = rung + 1;
     const level = target * (1 + MARGINS[rung]);
     const shortlist = band.shortlist(level);

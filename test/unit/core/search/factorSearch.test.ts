@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import assert from 'node:assert/strict';
 import { audit, auditWith } from '../../../../src/core/audit/audit';
 import { kMeans } from '../../../../src/core/clustering/kMeans';
-import { gainOf } from '../../../../src/core/factor';
+import { gainOf, verdictOf } from '../../../../src/core/factor';
 import { clusterLosses, groupLosses } from '../../../../src/core/losses';
 import { seededRandom } from '../../../../src/core/random';
 import { ORDERS } from '../../../../src/core/search/orders';
@@ -65,6 +65,23 @@ describe('FactorSearch', () => {
         assertWitnessed(factor, distances, labels, threshold);
       }
     });
+  });
+
+  it('gives the verdict of brute force when it goes straight for alpha', () => {
+    const verdicts = new Set();
+    forAll(fc.tuple(anyClustering, fc.constantFrom(1, 1.2, 2)), 400, ([clustering, alpha]) => {
+      const { space, distances, labels, k } = clustering;
+      const resources = { limits: SHRUNK, isDirect: true };
+      const result = auditWith(resources, space, labels, { k, alpha, goal: 'verdict' });
+      for (const factor of result.factors) {
+        const { criterion, loss, lower, upper } = factor;
+        const truth = bruteForceFactor(distances, labels, result.threshold, criterion, loss);
+        assertAtMost(lower, truth);
+        assertAtMost(truth, upper);
+        verdicts.add(verdictOf(factor, alpha));
+      }
+    });
+    assert.deepEqual(verdicts, new Set(['passed', 'violated']));
   });
 
   it('equals brute force when lanes share each question', () => {
