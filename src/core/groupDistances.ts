@@ -1,6 +1,6 @@
 import type { DistanceLoss } from './factor';
 import { farthestDistances, prunesPairs } from './farthest';
-import { addTile, MAX_COLUMNS } from './kernels/pairSums';
+import { addTile, MAX_COLUMNS, type PairSums } from './kernels/pairSums';
 import { Panel } from './kernels/panel';
 import { sum } from './rows';
 import type { Distances } from './space/distances';
@@ -34,18 +34,36 @@ export function* measureLosses(
   return (yield* measurePairs(distances, group)).losses[group.loss];
 }
 
+/** The losses that agents at the sites `from` would have, counted among a group. */
+export function* measureFrom(
+  distances: Distances,
+  { sites, weights, from }: SitedGroup & { readonly from: Int32Array },
+): Task<Record<DistanceLoss, Float64Array>> {
+  const count = sites.length;
+  // They stand after the group, where tiles pair them with all of it.
+  const all = new Int32Array(count + from.length);
+  all.set(sites);
+  all.set(from, count);
+  const sums = emptySums(all.length);
+  sums.weights.set(weights);
+  for (let left = 0; left < count && from.length > 0; left += MAX_COLUMNS) {
+    const right = Math.min(count, left + MAX_COLUMNS);
+    const panel = new Panel(distances, sites.subarray(left, right));
+    addTile(sums, { top: count, bottom: all.length, left, right }, all, panel);
+    yield from.length * (right - left) * distances.cost;
+  }
+  const size = sum(weights);
+  const average = sums.totals.slice(count).map((total) => total / size);
+  return { average, maximum: sums.maxima.slice(count) };
+}
+
 /** One pass over the pairs of a group. */
 export function* measurePairs(
   distances: Distances,
   { sites, weights }: SitedGroup,
 ): Task<GroupDistances> {
   const count = sites.length;
-  const sums = {
-    weights,
-    totals: new Float64Array(count),
-    maxima: new Float64Array(count),
-    squares: 0,
-  };
+  const sums = { ...emptySums(count), weights };
   const columns = Math.min(MAX_COLUMNS, Math.ceil(TILE_COORDINATES / distances.cost));
   for (let left = 0; left < count; left += columns) {
     const panel = new Panel(distances, sites.subarray(left, left + columns));
@@ -59,4 +77,9 @@ export function* measurePairs(
   const size = sum(weights);
   const average = sums.totals.map((total) => total / size);
   return { losses: { average, maximum: sums.maxima }, sumOfSquares: sums.squares };
+}
+
+function emptySums(count: number): PairSums {
+  const [weights, totals, maxima] = [0, 1, 2].map(() => new Float64Array(count));
+  return { weights, totals, maxima, squares: 0 };
 }

@@ -47,7 +47,7 @@ export class Referee {
     private readonly agents: Agents,
     labels: Int32Array,
     readonly goal: Goal,
-    private readonly means: Means,
+    readonly means: Means,
   ) {
     this.losses = agents.kind === 'losses' ? ['arbitrary'] : goal.losses;
     const measured = measure(agents, labels, means);
@@ -139,7 +139,9 @@ export class Referee {
     const { k, alpha, delta, losses, criterion } = this.goal;
     const settings = { k, alpha, delta, losses, criteria: [criterion], ...options };
     const { labels, measured, factors: proven } = candidate;
-    const resources = { crew: this.means.crew, measured, proven };
+    // Of the input, any bound is worth having.
+    const isDirect = options.goal === 'verdict' && candidate !== this.input;
+    const resources = { crew: this.means.crew, measured, proven, isDirect };
     this.record(candidate, auditWith(resources, this.agents, labels, settings).factors);
   }
 

@@ -1,7 +1,7 @@
 import type { Agents } from '../agents';
 import { audit } from '../audit/audit';
 import type { Resources } from '../audit/searchAudit';
-import { DeadlineError, NO_DEADLINE, type Deadline } from '../deadline';
+import { NO_DEADLINE, type Deadline } from '../deadline';
 import { CRITERIA, DISTANCE_LOSSES, verdictOf } from '../factor';
 import type { Criterion, DistanceLoss, Factor } from '../factor';
 import { seededRandom } from '../random';
@@ -13,7 +13,7 @@ import type { Goal } from './goal';
 import { ladderOf } from './ladder';
 import { Referee, type Candidate } from './referee';
 import { SearchRepair } from './searchRepair';
-import { timeShare } from './timeShare';
+import { inTime, timeShare } from './timeShare';
 import { TIME } from './tuning';
 
 export interface RepairOptions {
@@ -123,16 +123,6 @@ function search(agents: Agents, referee: Referee, seed: number | undefined, dead
     searching.seekGoal();
     return () => inTime(() => searching.seekRungs());
   });
-}
-
-/** Undefined if time ran out. The referee keeps whatever was found until then. */
-function inTime<Result>(work: () => Result): Result | undefined {
-  try {
-    return work();
-  } catch (error) {
-    if (error instanceof DeadlineError) return undefined;
-    throw error;
-  }
 }
 
 function progressReporter(referee: Referee, onProgress: (result: RepairResult) => void) {

@@ -3,16 +3,19 @@ import { exactFjrClustering } from '../clustering/exactFjr';
 import { greedyCapture } from '../clustering/greedyCapture';
 import { ballGuarantee } from '../cohesion/smallestAgentBall';
 import { hasExpired, type Deadline } from '../deadline';
+import type { Verdict } from '../factor';
 import type { Random } from '../random';
-import { ConstraintGeneration } from './constraintGeneration';
+import { AnnealingStrategy } from './annealing/annealingStrategy';
+import { annealedLayout } from './annealing/layout';
+import { EvictionStrategy, type Layout } from './eviction/evictionStrategy';
 import type { Candidate, Referee } from './referee';
-import { sampleOf, sampleSize } from './sample';
+import type { Strategy } from './strategy';
 import { timeShare } from './timeShare';
-import { EFFORT, PRICE, RUNGS, TIME } from './tuning';
+import { EFFORT, MARGIN, PRICE, RUNGS, SAMPLE, TIME } from './tuning';
 
 /** Proposes clusterings of agents with distances: for the goal, then for factors short of it. */
 export class SearchRepair {
-  private readonly generation?: ConstraintGeneration;
+  private readonly strategy: Strategy;
 
   constructor(
     private readonly space: Space,
@@ -20,18 +23,22 @@ export class SearchRepair {
     random: Random,
     private readonly deadline: Deadline,
   ) {
-    const size = sampleSize(space.size, referee.goal.k);
-    if (size === undefined) return;
-    const sample = sampleOf(space, referee.input.labels, size, random, { deadline });
-    this.generation = new ConstraintGeneration(space, sample, referee, random, { deadline });
+    const layout: Layout = (errand, time) => annealedLayout(space, referee, errand, random, time);
+    this.strategy =
+      space.size <= SAMPLE.least
+        ? new AnnealingStrategy(space, referee, random, deadline)
+        : new EvictionStrategy(space, referee, layout);
   }
 
   /** Seeks the goal or, failing that, the lowest factor. */
   seekGoal(): void {
-    const { referee, generation, deadline } = this;
+    const { referee, strategy, deadline } = this;
     const { alpha, criterion } = referee.goal;
     const reach = (starts: Candidate[]) =>
-      generation?.reach(alpha, starts, EFFORT[criterion], timeShare(deadline, TIME.goal));
+      strategy.reach(
+        { target: alpha, starts, effort: EFFORT[criterion] },
+        timeShare(deadline, TIME.goal),
+      );
     // GreedyCapture is the mark to beat for the core, so it must not wait for time to be left over.
     const captured = criterion === 'core' ? [this.capture()] : [];
     if (reach([referee.input, ...captured])) return;
@@ -40,7 +47,7 @@ export class SearchRepair {
     const open = referee.candidates.filter((each) => referee.verdictOn(each) === 'undecided');
     const upperOf = (candidate: Candidate) => referee.boundsOf(candidate).upper;
     const nearest = open.sort((a, b) => upperOf(a) - upperOf(b)).at(0);
-    if (nearest && referee.decide(nearest, alpha, deadline) !== 'violated') return;
+    if (nearest && this.closeIn(nearest) !== 'violated') return;
     const constructed = criterion === 'core' ? [] : this.construct();
     if (referee.verdictOn(referee.best) === 'passed') reach([referee.best, ...constructed]);
     else this.descend();
@@ -48,7 +55,7 @@ export class SearchRepair {
 
   /** Seeks slighter repairs, which remove part of what the best one does. */
   seekRungs(): void {
-    const { referee, generation, deadline } = this;
+    const { referee, strategy, deadline } = this;
     const { input, best, goal } = referee;
     if (best === input) return;
     referee.narrow(input, this.step());
@@ -61,30 +68,43 @@ export class SearchRepair {
       const target = lowest * (highest / lowest) ** share;
       if (referee.verdictOn(slighter, target) === 'passed') return;
       const starts = [...new Set([input, slighter, best])];
-      const rung = generation?.approach(target, starts, EFFORT.rung, timeShare(time, TIME.audit));
+      const rung = strategy.approach(
+        { target, starts, effort: EFFORT.rung },
+        timeShare(time, TIME.audit),
+      );
       if (!rung) return;
       referee.narrow(rung, time);
       slighter = rung;
     });
   }
 
+  /** Halves the gap between a candidate's bound and alpha for as long as there is time. */
+  private closeIn(candidate: Candidate): Verdict {
+    const { referee, deadline } = this;
+    const { alpha } = referee.goal;
+    for (let level = Infinity; level > alpha;) {
+      const gap = Math.min(MARGIN.secure ** 2, referee.boundsOf(candidate).upper / alpha);
+      level = gap > 1 + MARGIN.step ? alpha * Math.sqrt(gap) : alpha;
+      if (referee.decide(candidate, level, deadline) !== 'passed') break;
+    }
+    return referee.verdictOn(candidate);
+  }
+
   /** Lowers the best factor by steps, which shrink where they fail, and then the price of that factor. */
   private descend(): void {
-    const { referee, generation, deadline } = this;
+    const { referee, strategy, deadline } = this;
     const { alpha, criterion } = referee.goal;
     const factorOfBest = () => {
       const { lower, upper } = referee.boundsOf(referee.best);
       return referee.best === referee.input ? lower : upper;
     };
     let step = Math.log(Math.min(factorOfBest(), Number.MAX_SAFE_INTEGER) / alpha) / 2;
-    while (generation && step > PRICE.negligible && !hasExpired(deadline)) {
+    while (step > PRICE.negligible && !hasExpired(deadline)) {
       const { best } = referee;
       const factor = Math.min(factorOfBest(), Number.MAX_SAFE_INTEGER);
       const target = Math.max(alpha, factor / Math.exp(step));
-      const found = generation.reach(
-        target,
-        [best],
-        EFFORT.descent,
+      const found = strategy.reach(
+        { target, starts: [best], effort: EFFORT.descent },
         timeShare(deadline, TIME.audit),
       );
       if (found && target === alpha) return;
@@ -92,10 +112,8 @@ export class SearchRepair {
       if (referee.best === best) step = Math.min(step, Math.log(factor / alpha)) / 2;
     }
     if (referee.best === referee.input) return;
-    generation?.reach(
-      factorOfBest(),
-      [referee.best],
-      EFFORT[criterion],
+    strategy.reach(
+      { target: factorOfBest(), starts: [referee.best], effort: EFFORT[criterion] },
       timeShare(deadline, TIME.audit),
     );
   }

@@ -14,6 +14,8 @@ export const PRICE = {
   savings: 0.1,
   /** About 0.2% of the cost: not worth another round. */
   negligible: 0.002,
+  modest: 0.06,
+  ofMargin: 0.035,
 };
 
 /** Shares of the time that is left. Tuned on large. */
@@ -22,16 +24,12 @@ export const TIME = {
   search: 0.9,
   /** The goal itself, before anything short of it. */
   goal: 0.92,
-  /** The local search of a sample, before it lowers its sights. */
-  firstSolution: 0.3,
   /** Of the local search's time, what it takes once it has something to audit. */
   explore: 0.5,
   /** Any side step. */
   step: 0.2,
   /** The audit of one proposal. */
   audit: 0.7,
-  /** Looking for a cheaper repair once one is proven. With a sample, the rungs need more of the time. */
-  polish: { whole: 0.9, sampled: 0.4 },
 };
 
 /** Tuned on large. */
@@ -41,8 +39,6 @@ export const SAMPLE = {
   most: 1500,
   /** The share of points that are outliers, since one of those can spoil a cluster. */
   outlying: 0.25,
-  /** Groups smaller than a coalition by up to this share are guarded against too. */
-  leeway: 0.06,
 };
 
 /** Tuned on small. */
@@ -111,26 +107,35 @@ export const EFFORT = {
 };
 
 /** Tuned on large. */
-export const LIFT = {
-  rounds: 16,
-  /** For each violated cut, in each round. */
-  anchors: 3,
-  /** The most by which an anchor's reach shrinks in a round. */
-  step: 1.15,
+export const EVICTION = {
+  watchers: { perThreshold: 200, perCluster: 16 },
+  /** Among watchers, groups smaller than a coalition by up to this share are guarded against too. */
+  leeway: 0.02,
+  leadsPerCluster: 12,
+  startsAtOnce: 4,
+  /** Members of a cut that mark out where it lies. */
+  landmarks: 20,
+  /** Members of a violated cut that are tried as anchors, and how many are taken. */
+  trials: 32,
+  anchors: { average: 4, maximum: 8 },
+  /** Members of a cluster that stand in for all when a stray chooses. */
+  references: 24,
+  /** How much dearer it gets to evict a stray each time that no cluster would have it. */
+  reluctance: 3,
+  setbacks: 40,
+  roundCost: 0.25,
 };
 
-/** How far from its target the local search aims, as a share of it. Tuned on large. */
+/** How far below its target a search aims, as a share of it. Tuned on large. */
 export const MARGIN = {
-  /** From the start, under the maximum loss, where the sample is a small part of the agents. */
-  first: 0.02,
-  /** After an audit that ran out of time, or a search that found nothing. */
-  step: 0.07,
+  first: 0.01,
+  step: 0.04,
+  deepenings: 2,
+  rung: 0.07,
+  secure: 1.2,
+  harm: 0.1,
   /** For each violation in a row. */
   violated: 0.001,
-  /** How many times too high a factor can look in a sample. */
-  bias: 1.15,
-  /** An upper bound within this ratio of the target. */
-  nearlyProven: 1.04,
   attempts: 30,
 };
 

@@ -1,6 +1,6 @@
 import type { Order } from '../crew';
 import { farthestDistances } from '../farthest';
-import { measureLosses, measurePairs } from '../groupDistances';
+import { measureFrom, measureLosses, measurePairs } from '../groupDistances';
 import { fillStrip } from '../space/table';
 import { findDeviation } from './findDeviation';
 import { findLeads } from './hunt/leads';
@@ -14,6 +14,7 @@ export const ORDERS: readonly Order<never, unknown>[] = [
   fillStrip,
   findDeviation,
   findLeads,
+  measureFrom,
   measureLosses,
   measurePairs,
   peel,

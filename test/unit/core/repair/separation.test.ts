@@ -5,9 +5,9 @@ import { kMeans } from '../../../../src/core/clustering/kMeans';
 import { CRITERIA, DISTANCE_LOSSES, gainOf } from '../../../../src/core/factor';
 import { clusterLosses, groupLosses } from '../../../../src/core/losses';
 import { seededRandom } from '../../../../src/core/random';
-import { Arrangement } from '../../../../src/core/repair/arrangement';
-import { sampleOf } from '../../../../src/core/repair/sample';
-import { Separation } from '../../../../src/core/repair/separation/separation';
+import { Arrangement } from '../../../../src/core/repair/annealing/arrangement';
+import { sampleOf } from '../../../../src/core/repair/annealing/sample';
+import { Separation } from '../../../../src/core/repair/annealing/separation/separation';
 import { pointSet } from '../../../../src/core/space/pointSet';
 
 describe('separation', () => {

@@ -1,9 +1,9 @@
-import type { DistanceLoss } from '../../factor';
-import { greatest } from '../../rows';
+import type { DistanceLoss } from '../../../factor';
+import { greatest } from '../../../rows';
 import type { Snapshot } from '../arrangement';
-import { SLACK, type Aim, type Cut } from '../cutPool';
+import { SLACK, type Aim, type Cut } from '../../cut';
 import { ball, type Sample } from '../sample';
-import { SEPARATION } from '../tuning';
+import { SEPARATION } from '../../tuning';
 
 /** Looks for coalitions round centres that are spread over the sample, others at each sweep. */
 export abstract class CoalitionSearch {

@@ -1,10 +1,10 @@
-import type { Space } from '../agents';
-import { checkpoint, type Control } from '../deadline';
-import type { Random } from '../random';
-import { allRows, greatest, groupRows, positionOfGreatest, rowsWhere } from '../rows';
-import { distancesOf, type Distances } from '../space/distances';
-import { withFiniteDistances } from '../space/finiteDistances';
-import { SAMPLE } from './tuning';
+import type { Space } from '../../agents';
+import { checkpoint, type Control } from '../../deadline';
+import type { Random } from '../../random';
+import { allRows, greatest, groupRows, positionOfGreatest, rowsWhere } from '../../rows';
+import { distancesOf, type Distances } from '../../space/distances';
+import { withFiniteDistances } from '../../space/finiteDistances';
+import { SAMPLE } from '../tuning';
 
 /**
  * What the local search works on: weighted **points**, each an agent that stands for a stratum of
@@ -24,12 +24,6 @@ export interface Sample {
   readonly distances: Distances;
   /** A loss above this stands for an infinite one. */
   readonly horizon: number;
-}
-
-/** How many points to search with; undefined if even the most leave too few to a cluster. */
-export function sampleSize(size: number, k: number): number | undefined {
-  if (size > SAMPLE.most && 2 * k > SAMPLE.most) return undefined;
-  return Math.min(SAMPLE.most, Math.max(SAMPLE.least, SAMPLE.perCluster * k));
 }
 
 /** At most `limit` points, which must be at least the number of clusters in `labels`. */

@@ -1,13 +1,10 @@
-import type { DistanceLoss } from '../factor';
-import { priceOf } from './price';
+import type { ByLoss } from '../cut';
+import { priceOf } from '../price';
 import type { Sample } from './sample';
-import { PRICE } from './tuning';
+import { PRICE } from '../tuning';
 
 /** Stands for the partner of a point that moves alone. */
 export const NO_POINT = -1;
-
-/** A figure for each point, under each loss. */
-export type ByLoss = Record<DistanceLoss, Float64Array>;
 
 /** A clustering of the sample, and each point's losses in it. */
 export interface Snapshot extends ByLoss {

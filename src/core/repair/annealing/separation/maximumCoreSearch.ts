@@ -1,6 +1,6 @@
-import { cutOf, type Cut } from '../cutPool';
+import { cutOf, type Cut } from '../../cut';
 import { ball } from '../sample';
-import { SEPARATION } from '../tuning';
+import { SEPARATION } from '../../tuning';
 import { CoalitionSearch } from './coalitionSearch';
 import { Trimmer } from './trimmer';
 

@@ -1,30 +1,29 @@
-import { hasExpired, type Deadline } from '../deadline';
-import type { Random } from '../random';
-import { greatest } from '../rows';
-import { entitlementThreshold } from '../threshold';
+import { hasExpired, type Deadline } from '../../deadline';
+import type { Random } from '../../random';
+import { greatest } from '../../rows';
+import { entitlementThreshold } from '../../threshold';
 import { Annealing, type Solution, type Workspace } from './annealing';
 import { Arrangement } from './arrangement';
-import { CutPool, SLACK, type Aim } from './cutPool';
-import type { Goal } from './goal';
-import { matchLabels } from './matchLabels';
-import { harmBaseline } from './price';
+import { SLACK, type Aim } from '../cut';
+import type { Effort, Errand } from '../strategy';
+import { CutPool } from './cutPool';
+import type { Goal } from '../goal';
+import { matchLabels } from '../matchLabels';
+import { harmBaseline } from '../price';
 import { captureBalls, gatherOutliers, reseed } from './restarts';
 import type { Sample } from './sample';
 import { Separation } from './separation/separation';
-import { timeShare } from './timeShare';
-import { ANNEALING, PRICE, RUNS, TIME } from './tuning';
-
-export interface Effort {
-  /** How many rounds in a row may save next to nothing. */
-  readonly patience: number;
-  /** The price of moving every agent. */
-  readonly movingAll: number;
-}
+import { timeShare } from '../timeShare';
+import { ANNEALING, PRICE, RUNS, TIME } from '../tuning';
 
 /** What the local search is to solve. */
 export interface Subproblem extends Effort {
   readonly aim: Aim;
   readonly maxHarm: number;
+}
+
+export function subproblemOf({ target, effort }: Errand, { maxHarm }: Goal): Subproblem {
+  return { ...effort, aim: { average: target, maximum: target }, maxHarm };
 }
 
 interface Run {

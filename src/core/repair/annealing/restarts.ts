@@ -1,5 +1,5 @@
-import { weightedIndex, type Random } from '../random';
-import { groupRows, sum, valuesAt } from '../rows';
+import { weightedIndex, type Random } from '../../random';
+import { groupRows, sum, valuesAt } from '../../rows';
 import { ball, type Sample } from './sample';
 
 /**

@@ -1,7 +1,8 @@
-import { DISTANCE_LOSSES } from '../factor';
-import { NO_POINT, type Arrangement, type ByLoss } from './arrangement';
+import { DISTANCE_LOSSES } from '../../factor';
+import type { ByLoss } from '../cut';
+import { NO_POINT, type Arrangement } from './arrangement';
 import type { Sample } from './sample';
-import { ANNEALING } from './tuning';
+import { ANNEALING } from '../tuning';
 
 /** An overshoot counts no more than this, so that a cap of 0 does not outweigh all others. */
 const MAX_OVERSHOOT = 10;

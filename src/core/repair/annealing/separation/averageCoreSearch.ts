@@ -1,8 +1,8 @@
-import { groupRows } from '../../rows';
+import { groupRows } from '../../../rows';
 import type { Snapshot } from '../arrangement';
-import { cutOf, type Cut } from '../cutPool';
+import { cutOf, type Cut } from '../../cut';
 import { ball } from '../sample';
-import { SEPARATION } from '../tuning';
+import { SEPARATION } from '../../tuning';
 import { CoalitionSearch } from './coalitionSearch';
 
 /**

@@ -1,14 +1,15 @@
-import { hasExpired, type Deadline } from '../deadline';
-import type { Random } from '../random';
-import { greatest } from '../rows';
+import { hasExpired, type Deadline } from '../../deadline';
+import type { Random } from '../../random';
+import { greatest } from '../../rows';
 import { Anchors } from './anchors';
 import { NO_POINT, type Arrangement, type Snapshot } from './arrangement';
-import type { Aim, CutPool } from './cutPool';
+import type { Aim } from '../cut';
+import type { CutPool } from './cutPool';
 import { Penalty } from './penalty';
-import { priceOfHarm } from './price';
+import { priceOfHarm } from '../price';
 import type { Sample } from './sample';
 import type { Separation } from './separation/separation';
-import { ANNEALING } from './tuning';
+import { ANNEALING } from '../tuning';
 
 /** Prices this close differ by rounding. */
 const SAME_PRICE = 1e-9;

@@ -1,7 +1,7 @@
-import type { Random } from '../random';
-import type { ByLoss } from './arrangement';
-import { SLACK, strainsIn, type Aim, type Cut, type CutPool } from './cutPool';
-import { ANNEALING } from './tuning';
+import type { Random } from '../../random';
+import { SLACK, strainsIn, type Aim, type ByLoss, type Cut } from '../cut';
+import type { CutPool } from './cutPool';
+import { ANNEALING } from '../tuning';
 
 /**
  * Turns cuts into caps on single points' losses. A cut holds if any one member is content, so its

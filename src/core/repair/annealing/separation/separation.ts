@@ -1,10 +1,8 @@
-import type { DistanceLoss } from '../../factor';
-import { entitlementThreshold } from '../../threshold';
+import { entitlementThreshold } from '../../../threshold';
 import type { Snapshot } from '../arrangement';
-import type { Aim, Cut } from '../cutPool';
-import type { Goal } from '../goal';
+import type { Aim, Cut } from '../../cut';
+import type { Goal } from '../../goal';
 import type { Sample } from '../sample';
-import { SAMPLE } from '../tuning';
 import { AverageCoreSearch } from './averageCoreSearch';
 import type { CoalitionSearch } from './coalitionSearch';
 import { FjrSearch } from './fjrSearch';
@@ -15,10 +13,7 @@ export class Separation {
   private readonly searches: CoalitionSearch[];
 
   constructor(sample: Sample, { k, delta, criterion, losses }: Goal) {
-    const agents = sample.pointOf.length;
-    // Weights are coarse, so a group that is just too small in the sample may not be among all agents.
-    const leeway = SAMPLE.leeway * (1 - sample.size / agents);
-    const threshold = Math.ceil(entitlementThreshold(agents, k, delta) * (1 - leeway));
+    const threshold = entitlementThreshold(sample.pointOf.length, k, delta);
     this.searches = losses.map((loss) => {
       const CoreSearch = loss === 'average' ? AverageCoreSearch : MaximumCoreSearch;
       return new (criterion === 'fjr' ? FjrSearch : CoreSearch)(sample, threshold, loss);
@@ -26,9 +21,9 @@ export class Separation {
   }
 
   /** Those under one loss, if any has some: the loss that had some last time is tried first. */
-  violatedCuts(snapshot: Snapshot, aim: Aim, only?: DistanceLoss): Cut[] {
+  violatedCuts(snapshot: Snapshot, aim: Aim): Cut[] {
     for (const search of this.searches) {
-      const cuts = (only ?? search.loss) === search.loss ? search.sweep(snapshot, aim) : [];
+      const cuts = search.sweep(snapshot, aim);
       if (cuts.length === 0) continue;
       if (search !== this.searches[0]) this.searches.reverse();
       return cuts;

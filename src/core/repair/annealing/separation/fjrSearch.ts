@@ -1,8 +1,8 @@
-import type { DistanceLoss } from '../../factor';
-import { greatest } from '../../rows';
-import { cutOf, type Cut } from '../cutPool';
+import type { DistanceLoss } from '../../../factor';
+import { greatest } from '../../../rows';
+import { cutOf, type Cut } from '../../cut';
 import { ball, type Sample } from '../sample';
-import { SEPARATION } from '../tuning';
+import { SEPARATION } from '../../tuning';
 import { CoalitionSearch } from './coalitionSearch';
 import { Trimmer } from './trimmer';
 

@@ -1,0 +1,172 @@
+import type { Space } from '../../agents';
+import { Dispatcher } from '../../crew';
+import { hasExpired, type Deadline } from '../../deadline';
+import { exceeds } from '../../factor';
+import { groupLosses } from '../../losses';
+import { withFiniteDistances } from '../../space/finiteDistances';
+import { finish } from '../../task';
+import { entitlementThreshold } from '../../threshold';
+import type { Aim } from '../cut';
+import type { Candidate, Referee } from '../referee';
+import type { Errand, Strategy } from '../strategy';
+import { inTime, timeShare } from '../timeShare';
+import { MARGIN, PRICE, TIME } from '../tuning';
+import { Eviction } from './eviction';
+import { Placement } from './placement';
+
+/** A rough clustering of all agents for an errand, with its clusters laid out afresh. */
+export type Layout = (errand: Errand, deadline: Deadline) => Int32Array | undefined;
+
+/** An eviction, and the clustering with which it met its aim. */
+interface Stage {
+  readonly eviction: Eviction;
+  readonly aim: Aim;
+  readonly candidate: Candidate;
+}
+
+/** For many agents. It aims below the target, since a margin is what makes a proof cheap. */
+export class EvictionStrategy implements Strategy {
+  private readonly dispatcher: Dispatcher;
+  private readonly horizon: number;
+  /** Harm is estimated, so only this share of what is allowed is aimed at. */
+  private harmShare = 1 - MARGIN.harm;
+
+  constructor(
+    private readonly space: Space,
+    private readonly referee: Referee,
+    private readonly layout: Layout,
+  ) {
+    const { space: finite, horizon } = withFiniteDistances(space);
+    this.dispatcher = new Dispatcher(finite, referee.means.crew);
+    this.horizon = horizon;
+  }
+
+  reach(errand: Errand, deadline: Deadline): Candidate | undefined {
+    const { referee } = this;
+    const { target } = errand;
+    const first = this.begin(errand, MARGIN.first, timeShare(deadline, TIME.audit));
+    if (!first) return undefined;
+    const stages = this.deepen(first, timeShare(deadline, TIME.step));
+    let proven: Candidate | undefined;
+    for (let stage = stages.pop(); stage && !hasExpired(deadline);) {
+      const { candidate } = stage;
+      if (!proven) this.secure(candidate, target, timeShare(deadline, TIME.audit));
+      const time = timeShare(deadline, proven ? TIME.step : TIME.explore);
+      const verdict = referee.decide(candidate, target, time);
+      if (verdict !== 'passed' && proven) break;
+      if (verdict === 'passed') proven = candidate;
+      stage = proven
+        ? stages.pop()
+        : this.mend(stage, errand, first, timeShare(deadline, TIME.step));
+    }
+    return proven;
+  }
+
+  approach(errand: Errand, deadline: Deadline): Candidate | undefined {
+    const candidate = this.begin(errand, MARGIN.rung, deadline)?.candidate;
+    if (candidate) this.referee.decide(candidate, errand.target, deadline);
+    return candidate;
+  }
+
+  /** The cheapest of the starts, once evicted. Evictions keep the clusters, so a dear one calls for a layout. */
+  private begin(errand: Errand, margin: number, deadline: Deadline): Stage | undefined {
+    const { target, starts, effort } = errand;
+    const aim = { average: target * (1 - MARGIN.first), maximum: target * (1 - margin) };
+    let best: Stage | undefined;
+    const tryFrom = (start: (time: Deadline) => Int32Array | undefined) => {
+      if (best && best.candidate.price < PRICE.modest) return;
+      const time = timeShare(deadline, best ? TIME.explore : TIME.audit);
+      const labels = inTime(() => start(timeShare(time, TIME.explore)));
+      const stage = labels && this.evictFrom(labels, aim, time);
+      if (stage && stage.candidate.price < (best?.candidate.price ?? Infinity)) best = stage;
+    };
+    for (const { labels } of starts) if (!best || effort.patience > 0) tryFrom(() => labels);
+    if (effort.patience > 0) tryFrom((time) => this.layout(errand, time));
+    return best;
+  }
+
+  /** Stages with ever more margin under the maximum loss, where it is mostly cheap. */
+  private deepen(first: Stage, deadline: Deadline): Stage[] {
+    const stages = [first];
+    const { criterion, losses } = this.referee.goal;
+    while (
+      stages.length <= MARGIN.deepenings &&
+      losses.includes('maximum') &&
+      criterion === 'fjr'
+    ) {
+      const { eviction, aim } = stages[stages.length - 1];
+      const stage = this.lower(
+        eviction,
+        { ...aim, maximum: aim.maximum * (1 - MARGIN.step) },
+        deadline,
+      );
+      if (!stage || stage.candidate.price > first.candidate.price + PRICE.ofMargin) break;
+      stages.push(stage);
+    }
+    return stages;
+  }
+
+  /** A stage that heeds what the audit of this one found, or could not prove. */
+  private mend(
+    stage: Stage,
+    { target }: Errand,
+    first: Stage,
+    deadline: Deadline,
+  ): Stage | undefined {
+    const { eviction, candidate } = stage;
+    const aim = { ...stage.aim };
+    const isViolated = this.referee.verdictOn(candidate, target) === 'violated';
+    for (const { loss, lower, upper, coalition } of candidate.factors) {
+      if (loss === 'arbitrary') continue;
+      if (coalition && exceeds(lower, target)) {
+        eviction.learn(coalition, loss, groupLosses(this.space, coalition, loss));
+        aim[loss] *= 1 - MARGIN.first;
+      } else if (!isViolated && exceeds(upper, target)) {
+        aim[loss] *= 1 - MARGIN.step;
+      }
+    }
+    const next = this.lower(eviction, aim, deadline);
+    if (!next || next.candidate === candidate) return undefined;
+    const isDear = next.candidate.price > first.candidate.price + 2 * PRICE.ofMargin;
+    return isDear && !isViolated ? undefined : next;
+  }
+
+  /** While nothing is proven fairer than the input, proves that much first. */
+  private secure(candidate: Candidate, target: number, deadline: Deadline): void {
+    const { referee } = this;
+    if (referee.verdictOn(referee.best, target * MARGIN.secure) === 'passed') return;
+    const below = referee.boundsOf(referee.input).lower * (1 - MARGIN.first);
+    const level = Math.min(target * MARGIN.secure, below);
+    if (level > target / (1 - MARGIN.step)) referee.decide(candidate, level, deadline);
+  }
+
+  /** Starts again with more caution for as long as the result does too much harm. */
+  private evictFrom(labels: Int32Array, aim: Aim, deadline: Deadline): Stage | undefined {
+    const { referee, dispatcher, horizon } = this;
+    const { input, goal } = referee;
+    const numbers = new Map([...new Set(labels)].map((label, number) => [label, number]));
+    const start = labels.map((label) => numbers.get(label) ?? 0);
+    const home = input.labels.map((label) => numbers.get(label) ?? -1);
+    const threshold = entitlementThreshold(labels.length, goal.k, goal.delta);
+    const allowed = 1 + (goal.maxHarm - 1) * this.harmShare;
+    const harmCaps = input.harmLosses.map((loss) =>
+      allowed < Infinity ? loss * allowed : allowed,
+    );
+    const eviction = inTime(() => {
+      finish(dispatcher.keepDistances(), { deadline });
+      const k = Math.min(goal.k, labels.length);
+      const placement = finish(Placement.of(dispatcher, start, k, threshold), { deadline });
+      return new Eviction(dispatcher, placement, goal, { home, harmCaps, horizon });
+    });
+    return eviction && this.lower(eviction, aim, deadline);
+  }
+
+  private lower(eviction: Eviction, aim: Aim, deadline: Deadline): Stage | undefined {
+    const { referee } = this;
+    if (!inTime(() => finish(eviction.lower(aim), { deadline }))) return undefined;
+    const candidate = referee.propose(eviction.placement.rowLabels);
+    if (!referee.isTooHarmful(candidate)) return { eviction, aim, candidate };
+    this.harmShare *= 1 - MARGIN.harm;
+    return undefined;
+  }
+}
