@@ -6,8 +6,7 @@ import { hasExpired, type Deadline } from '../deadline';
 import type { Verdict } from '../factor';
 import type { Random } from '../random';
 import { AnnealingStrategy } from './annealing/annealingStrategy';
-import { annealedLayout } from './annealing/layout';
-import { EvictionStrategy, type Layout } from './eviction/evictionStrategy';
+import { EvictionStrategy } from './eviction/evictionStrategy';
 import type { Candidate, Referee } from './referee';
 import type { Strategy } from './strategy';
 import { timeShare } from './timeShare';
@@ -23,11 +22,10 @@ export class SearchRepair {
     random: Random,
     private readonly deadline: Deadline,
   ) {
-    const layout: Layout = (errand, time) => annealedLayout(space, referee, errand, random, time);
     this.strategy =
       space.size <= SAMPLE.least
         ? new AnnealingStrategy(space, referee, random, deadline)
-        : new EvictionStrategy(space, referee, layout);
+        : new EvictionStrategy(space, referee, random);
   }
 
   /** Seeks the goal or, failing that, the lowest factor. */
@@ -58,24 +56,23 @@ export class SearchRepair {
     const { referee, strategy, deadline } = this;
     const { input, best, goal } = referee;
     if (best === input) return;
-    referee.narrow(input, this.step());
+    referee.narrow(input, timeShare(deadline, TIME.step / 2));
     const highest = referee.boundsOf(input).lower;
-    const lowest = Math.max(goal.alpha, referee.boundsOf(best).upper);
+    const lowest = Math.max(goal.alpha, referee.boundsOf(best).lower);
     if (highest === Infinity) return;
-    let slighter = input;
+    const rungs: Candidate[] = [];
     RUNGS.forEach((share, at) => {
       const time = timeShare(deadline, 1 / (RUNGS.length - at));
       const target = lowest * (highest / lowest) ** share;
-      if (referee.verdictOn(slighter, target) === 'passed') return;
-      const starts = [...new Set([input, slighter, best])];
-      const rung = strategy.approach(
-        { target, starts, effort: EFFORT.rung },
-        timeShare(time, TIME.audit),
-      );
+      if (rungs.some((rung) => referee.verdictOn(rung, target) === 'passed')) return;
+      const starts = [...new Set([input, ...rungs.slice(-1), best])];
+      const errand = { target, starts, effort: EFFORT.rung };
+      const rung = strategy.approach(errand, timeShare(time, TIME.audit));
       if (!rung) return;
-      referee.narrow(rung, time);
-      slighter = rung;
+      referee.decide(rung, target, timeShare(deadline, TIME.explore));
+      rungs.push(rung);
     });
+    rungs.forEach((rung, at) => referee.narrow(rung, timeShare(deadline, 1 / (rungs.length - at))));
   }
 
   /** Halves the gap between a candidate's bound and alpha for as long as there is time. */

@@ -14,7 +14,6 @@ export const PRICE = {
   savings: 0.1,
   /** About 0.2% of the cost: not worth another round. */
   negligible: 0.002,
-  modest: 0.06,
   ofMargin: 0.035,
 };
 
@@ -28,6 +27,7 @@ export const TIME = {
   explore: 0.5,
   /** Any side step. */
   step: 0.2,
+  layout: 0.35,
   /** The audit of one proposal. */
   audit: 0.7,
 };
@@ -109,10 +109,11 @@ export const EFFORT = {
 /** Tuned on large. */
 export const EVICTION = {
   watchers: { perThreshold: 200, perCluster: 16 },
-  /** Among watchers, groups smaller than a coalition by up to this share are guarded against too. */
-  leeway: 0.02,
   leadsPerCluster: 12,
   startsAtOnce: 4,
+  stride: 2,
+  push: 0.03,
+  easing: 0.002,
   /** Members of a cut that mark out where it lies. */
   landmarks: 20,
   /** Members of a violated cut that are tried as anchors, and how many are taken. */
@@ -122,16 +123,16 @@ export const EVICTION = {
   references: 24,
   /** How much dearer it gets to evict a stray each time that no cluster would have it. */
   reluctance: 3,
-  setbacks: 40,
+  setbacks: 30,
   roundCost: 0.25,
 };
 
 /** How far below its target a search aims, as a share of it. Tuned on large. */
 export const MARGIN = {
   first: 0.01,
-  step: 0.04,
-  deepenings: 2,
-  rung: 0.07,
+  step: 0.03,
+  deepenings: 3,
+  rung: 0.1,
   secure: 1.2,
   harm: 0.1,
   /** For each violation in a row. */

@@ -2,9 +2,11 @@ import type { Space } from '../../agents';
 import type { Deadline } from '../../deadline';
 import type { Random } from '../../random';
 import { matchLabels } from '../matchLabels';
+import { priceOfHarm } from '../price';
 import type { Referee } from '../referee';
 import type { Errand } from '../strategy';
-import { SAMPLE } from '../tuning';
+import { PRICE, SAMPLE } from '../tuning';
+import type { Solution } from './annealing';
 import { LocalSearch, subproblemOf } from './localSearch';
 import { sampleOf } from './sample';
 
@@ -18,7 +20,7 @@ export function annealedLayout(
   errand: Errand,
   random: Random,
   deadline: Deadline,
-): Int32Array | undefined {
+): Pick<Solution, 'labels' | 'price'> | undefined {
   const size = Math.min(SAMPLE.most, Math.max(SAMPLE.least, SAMPLE.perCluster * goal.k));
   if (space.size > size && 2 * goal.k > size) return undefined;
   const sample = sampleOf(space, input.labels, size, random, { deadline });
@@ -26,11 +28,11 @@ export function annealedLayout(
   const subproblem = subproblemOf(errand, goal);
   const search = new LocalSearch(sample, input.labels, goal, random);
   const solution = search.explore(starts, undefined, subproblem, deadline);
-  return (
-    solution &&
-    matchLabels(
-      input.labels,
-      sample.pointOf.map((point) => solution.labels[point]),
-    )
-  );
+  if (!solution) return undefined;
+  const lifted = sample.pointOf.map((point) => solution.labels[point]);
+  // As the referee would price it, whatever the errand's price of moves.
+  search.workspace.arrangement.movingAll = PRICE.movingAll;
+  search.workspace.arrangement.reset(solution.labels);
+  const price = search.workspace.arrangement.price + priceOfHarm(solution.harm);
+  return { labels: matchLabels(input.labels, lifted), price };
 }

@@ -52,23 +52,29 @@ export class Eviction {
     this.caps = { average: none(), maximum: none(), harm };
   }
 
-  /** True once separation finds no factor above `aim`; false if it gets no nearer. */
-  *lower(aim: Aim): Task<boolean> {
+  /**
+   * The aim under which separation at last finds no violation; undefined if there are too many setbacks.
+   * Each of those eases it, since the best group may be a cluster, and gain exactly 1 whatever is done.
+   */
+  *lower(wanted: Aim): Task<Aim | undefined> {
     const { placement } = this;
+    let aim = wanted;
     let fresh: Cut[] = [];
     for (let setbacks = 0; setbacks < EVICTION.setbacks;) {
       yield* placement.survey(this.dispatcher);
       if (this.pool.every((cut) => this.holds(cut, aim))) {
         fresh = yield* this.separate(fresh, aim);
-        if (fresh.length === 0) return true;
+        if (fresh.length === 0) return aim;
       }
       const strays = new Strays(placement, sitesOf(this.dispatcher.space).distances);
       for (const cut of this.pool) yield* this.anchor(cut, aim[cut.loss] * SLACK, strays);
       const isSettled = yield* this.evict(strays);
       setbacks += isSettled ? EVICTION.roundCost : 1;
+      const eased = 1 + EVICTION.easing * Math.max(0, setbacks - EVICTION.setbacks / 2);
+      aim = { average: wanted.average * eased, maximum: wanted.maximum * eased };
       (globalThis as any).round?.(this, aim, isSettled, fresh);
     }
-    return false;
+    return undefined;
   }
 
   /** Takes in a coalition that the audit found. `losses` are its members' in it. */
@@ -173,9 +179,12 @@ export class Eviction {
       2 * loss - host.spread + meanLoss * PRICE.movingAll * +(host.cluster !== this.home[stray]);
     const isAllowed = ({ host, loss, doesHarm }: Offer) =>
       host.cluster === this.placement.labels[stray] || (!doesHarm && loss <= this.harmCaps[stray]);
+    const push = (this.reluctance[stray] / this.placement.everyone.weights[stray]) ** EVICTION.push;
+    const overreachOf = ({ host, overreach }: Offer) =>
+      overreach > 1 && host.cluster === this.placement.labels[stray] ? overreach * push : overreach;
     return hosts
       .map((host) => host.offer(stray))
       .filter(isAllowed)
-      .reduce((a, b) => ((b.overreach - a.overreach || priceOf(b) - priceOf(a)) < 0 ? b : a));
+      .reduce((a, b) => ((overreachOf(b) - overreachOf(a) || priceOf(b) - priceOf(a)) < 0 ? b : a));
   }
 }

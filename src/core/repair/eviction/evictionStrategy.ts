@@ -3,9 +3,11 @@ import { Dispatcher } from '../../crew';
 import { hasExpired, type Deadline } from '../../deadline';
 import { exceeds } from '../../factor';
 import { groupLosses } from '../../losses';
+import type { Random } from '../../random';
 import { withFiniteDistances } from '../../space/finiteDistances';
 import { finish } from '../../task';
 import { entitlementThreshold } from '../../threshold';
+import { annealedLayout } from '../annealing/layout';
 import type { Aim } from '../cut';
 import type { Candidate, Referee } from '../referee';
 import type { Errand, Strategy } from '../strategy';
@@ -13,9 +15,6 @@ import { inTime, timeShare } from '../timeShare';
 import { MARGIN, PRICE, TIME } from '../tuning';
 import { Eviction } from './eviction';
 import { Placement } from './placement';
-
-/** A rough clustering of all agents for an errand, with its clusters laid out afresh. */
-export type Layout = (errand: Errand, deadline: Deadline) => Int32Array | undefined;
 
 /** An eviction, and the clustering with which it met its aim. */
 interface Stage {
@@ -34,7 +33,7 @@ export class EvictionStrategy implements Strategy {
   constructor(
     private readonly space: Space,
     private readonly referee: Referee,
-    private readonly layout: Layout,
+    private readonly random: Random,
   ) {
     const { space: finite, horizon } = withFiniteDistances(space);
     this.dispatcher = new Dispatcher(finite, referee.means.crew);
@@ -44,14 +43,14 @@ export class EvictionStrategy implements Strategy {
   reach(errand: Errand, deadline: Deadline): Candidate | undefined {
     const { referee } = this;
     const { target } = errand;
-    const first = this.begin(errand, MARGIN.first, timeShare(deadline, TIME.audit));
+    const first = this.begin(errand, deadline);
     if (!first) return undefined;
     const stages = this.deepen(first, timeShare(deadline, TIME.step));
     let proven: Candidate | undefined;
     for (let stage = stages.pop(); stage && !hasExpired(deadline);) {
       const { candidate } = stage;
       if (!proven) this.secure(candidate, target, timeShare(deadline, TIME.audit));
-      const time = timeShare(deadline, proven ? TIME.step : TIME.explore);
+      const time = timeShare(deadline, proven ? TIME.step : TIME.audit);
       const verdict = referee.decide(candidate, target, time);
       if (verdict !== 'passed' && proven) break;
       if (verdict === 'passed') proven = candidate;
@@ -63,26 +62,26 @@ export class EvictionStrategy implements Strategy {
   }
 
   approach(errand: Errand, deadline: Deadline): Candidate | undefined {
-    const candidate = this.begin(errand, MARGIN.rung, deadline)?.candidate;
-    if (candidate) this.referee.decide(candidate, errand.target, deadline);
-    return candidate;
+    const target = errand.target * (1 - MARGIN.rung);
+    return this.begin({ ...errand, target }, deadline)?.candidate;
   }
 
-  /** The cheapest of the starts, once evicted. Evictions keep the clusters, so a dear one calls for a layout. */
-  private begin(errand: Errand, margin: number, deadline: Deadline): Stage | undefined {
-    const { target, starts, effort } = errand;
-    const aim = { average: target * (1 - MARGIN.first), maximum: target * (1 - margin) };
-    let best: Stage | undefined;
-    const tryFrom = (start: (time: Deadline) => Int32Array | undefined) => {
-      if (best && best.candidate.price < PRICE.modest) return;
-      const time = timeShare(deadline, best ? TIME.explore : TIME.audit);
-      const labels = inTime(() => start(timeShare(time, TIME.explore)));
-      const stage = labels && this.evictFrom(labels, aim, time);
-      if (stage && stage.candidate.price < (best?.candidate.price ?? Infinity)) best = stage;
-    };
-    for (const { labels } of starts) if (!best || effort.patience > 0) tryFrom(() => labels);
-    if (effort.patience > 0) tryFrom((time) => this.layout(errand, time));
-    return best;
+  /** Evicts from the first start. That keeps its clusters, so a fresh layout may be cheaper. */
+  private begin(errand: Errand, deadline: Deadline): Stage | undefined {
+    const { space, referee, random } = this;
+    const aim = { average: errand.target, maximum: errand.target };
+    const first = this.evictionFrom(errand.starts[0].labels, deadline);
+    const kept = first && this.lower(first, aim, timeShare(deadline, TIME.audit));
+    const price = kept?.candidate.price ?? Infinity;
+    // The more there is to save, the more time it is worth.
+    const time = timeShare(deadline, Math.min(TIME.layout, price));
+    const layout = inTime(() => annealedLayout(space, referee, errand, random, time));
+    const eviction = layout && layout.price < price && this.evictionFrom(layout.labels, deadline);
+    if (!eviction) return kept;
+    const laidOut = this.lower(eviction, aim, timeShare(deadline, TIME.explore));
+    if (laidOut && laidOut.candidate.price < price) return laidOut;
+    // Separation can see groups that are not there, so the audit has the last word.
+    return kept ?? { eviction, aim, candidate: referee.propose(layout.labels) };
   }
 
   /** Stages with ever more margin under the maximum loss, where it is mostly cheap. */
@@ -140,8 +139,7 @@ export class EvictionStrategy implements Strategy {
     if (level > target / (1 - MARGIN.step)) referee.decide(candidate, level, deadline);
   }
 
-  /** Starts again with more caution for as long as the result does too much harm. */
-  private evictFrom(labels: Int32Array, aim: Aim, deadline: Deadline): Stage | undefined {
+  private evictionFrom(labels: Int32Array, deadline: Deadline): Eviction | undefined {
     const { referee, dispatcher, horizon } = this;
     const { input, goal } = referee;
     const numbers = new Map([...new Set(labels)].map((label, number) => [label, number]));
@@ -152,18 +150,18 @@ export class EvictionStrategy implements Strategy {
     const harmCaps = input.harmLosses.map((loss) =>
       allowed < Infinity ? loss * allowed : allowed,
     );
-    const eviction = inTime(() => {
+    return inTime(() => {
       finish(dispatcher.keepDistances(), { deadline });
       const k = Math.min(goal.k, labels.length);
       const placement = finish(Placement.of(dispatcher, start, k, threshold), { deadline });
       return new Eviction(dispatcher, placement, goal, { home, harmCaps, horizon });
     });
-    return eviction && this.lower(eviction, aim, deadline);
   }
 
-  private lower(eviction: Eviction, aim: Aim, deadline: Deadline): Stage | undefined {
+  private lower(eviction: Eviction, wanted: Aim, deadline: Deadline): Stage | undefined {
     const { referee } = this;
-    if (!inTime(() => finish(eviction.lower(aim), { deadline }))) return undefined;
+    const aim = inTime(() => finish(eviction.lower(wanted), { deadline }));
+    if (!aim) return undefined;
     const candidate = referee.propose(eviction.placement.rowLabels);
     if (!referee.isTooHarmful(candidate)) return { eviction, aim, candidate };
     this.harmShare *= 1 - MARGIN.harm;

@@ -56,7 +56,7 @@ export class HuntSeparation {
     for (let tried = 0; tried < most && starts.length > 0; tried += EVICTION.startsAtOnce) {
       const requests = starts
         .splice(0, EVICTION.startsAtOnce)
-        .map((start) => ({ ...objective, start }));
+        .map((start) => ({ ...objective, start, stride: EVICTION.stride }));
       for (const { result: draft } of yield* this.dispatcher.all(roam, requests)) {
         if (!draft) continue;
         for (const watcher of draft.covered) explored[watcher] = 1;
@@ -72,12 +72,12 @@ export class HuntSeparation {
 
   private objective(loss: DistanceLoss) {
     const { everyone, watchers, losses } = this.placement;
-    const isSampled = watchers.members.length < everyone.sites.length;
     const candidates: Candidates = {
       sites: watchers.members.map((bundle) => everyone.sites[bundle]),
       weights: watchers.counts,
       present: losses[loss],
-      threshold: Math.ceil(everyone.threshold * (isSampled ? 1 - EVICTION.leeway : 1)),
+      // Watchers' weights are fractions, whose sum can miss a whole number by rounding.
+      threshold: everyone.threshold - 1 / 2,
     };
     return { candidates, criterion: this.criterion, loss };
   }

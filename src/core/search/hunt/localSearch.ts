@@ -49,6 +49,8 @@ export interface Start {
 export interface RoamRequest extends Objective {
   readonly candidates: Candidates;
   readonly start: Start;
+  /** Only every so many moves are made. */
+  readonly stride?: number;
 }
 
 /** Where a search on a sample ended. All numbers are those of the request's candidates. */
@@ -63,7 +65,7 @@ export interface Draft {
 
 /** Looks for a good coalition near a start, on a sample of the candidates there. */
 export function* roam(distances: Distances, request: RoamRequest): Task<Draft | undefined> {
-  const { candidates, start } = request;
+  const { candidates, start, stride = 1 } = request;
   const toStart = yield* farthestFrom(distances, candidates, start.anchors);
   const nearness = barred(toStart, candidates, FLOOR_LEEWAY * start.floor);
   const chosen = nearest(nearness, candidates, POOL_THRESHOLDS);
@@ -73,7 +75,7 @@ export function* roam(distances: Distances, request: RoamRequest): Task<Draft | 
   const sampled = sample.members.map((member) => chosen[member]);
   const prices = barred(valuesAt(nearness, sampled), sample.pool, start.floor);
   const descent = Descent.fromCheapest(distances, request, sample.pool, prices);
-  for (const move of ROAMING) yield* descent.move(move);
+  for (const move of thinnedMoves(ROAMING, stride)) yield* descent.move(move);
   const { amounts, estimate } = descent;
   // Along the tour, a candidate is like the next one that was sampled.
   let next = 0;
@@ -105,10 +107,14 @@ export function* settle(
   if (sum(closePool.weights) < pool.threshold) return undefined;
   const descent = Descent.fromCheapest(distances, request, closePool, valuesAt(prices, close));
   const stride = Math.ceil(Math.sqrt(pool.threshold / FULLY_SETTLED));
-  const kept = SETTLING.filter((_, i) => (SETTLING.length - 1 - i) % stride === 0);
-  for (const move of kept) yield* descent.move(move);
+  for (const move of thinnedMoves(SETTLING, stride)) yield* descent.move(move);
   const group = renumbered(renumbered(groupOf(descent.amounts), close), chosen);
   return { group, estimate: descent.estimate };
+}
+
+/** The last, which is the finest, is among them. */
+function thinnedMoves(all: readonly Move[], stride: number): Move[] {
+  return all.filter((_, i) => (all.length - 1 - i) % stride === 0);
 }
 
 function* farthestFrom(distances: Distances, { sites }: Candidates, anchors: Int32Array) {
@@ -135,7 +141,9 @@ function nearest(values: Float64Array, { weights, threshold }: Candidates, thres
 
 function thinned(pool: Candidates): { pool: Candidates; members: Int32Array } {
   const step = pool.threshold / ROAMING_MEMBERS;
-  if (step < 1.5) return { pool, members: allRows(pool.sites.length) };
+  // Candidates can be few and heavy, and rounding their weights would then make up groups.
+  const inGroup = Math.min(pool.threshold, pool.sites.length / POOL_THRESHOLDS);
+  if (inGroup < 1.5 * ROAMING_MEMBERS) return { pool, members: allRows(pool.sites.length) };
   const { members, counts } = evenSample(pool.weights, sum(pool.weights) / step);
   const weights = counts.map((count) => Math.round(count / step));
   const threshold = Math.min(ROAMING_MEMBERS, sum(weights));
