@@ -67,7 +67,7 @@ export class SearchRepair {
       if (rungs.some((rung) => referee.verdictOn(rung, target) === 'passed')) return;
       const starts = [...new Set([input, ...rungs.slice(-1), best])];
       const errand = { target, starts, effort: EFFORT.rung };
-      const rung = strategy.approach(errand, timeShare(time, TIME.audit));
+      const rung = strategy.approach(errand, time);
       if (!rung) return;
       referee.decide(rung, target, timeShare(deadline, TIME.explore));
       rungs.push(rung);

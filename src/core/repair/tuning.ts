@@ -14,7 +14,7 @@ export const PRICE = {
   savings: 0.1,
   /** About 0.2% of the cost: not worth another round. */
   negligible: 0.002,
-  ofMargin: 0.035,
+  ofMargin: 0.05,
 };
 
 /** Shares of the time that is left. Tuned on large. */
@@ -27,7 +27,7 @@ export const TIME = {
   explore: 0.5,
   /** Any side step. */
   step: 0.2,
-  layout: 0.35,
+  perSaving: 12,
   /** The audit of one proposal. */
   audit: 0.7,
 };
@@ -111,20 +111,17 @@ export const EVICTION = {
   watchers: { perThreshold: 200, perCluster: 16 },
   leadsPerCluster: 12,
   startsAtOnce: 4,
-  stride: 2,
-  push: 0.03,
-  easing: 0.002,
+  stride: 3,
+  shrinkage: 1.1,
   /** Members of a cut that mark out where it lies. */
   landmarks: 20,
   /** Members of a violated cut that are tried as anchors, and how many are taken. */
-  trials: 32,
-  anchors: { average: 4, maximum: 8 },
+  trials: 16,
+  anchors: 5,
   /** Members of a cluster that stand in for all when a stray chooses. */
   references: 24,
-  /** How much dearer it gets to evict a stray each time that no cluster would have it. */
-  reluctance: 3,
-  setbacks: 30,
-  roundCost: 0.25,
+  setbacks: 20,
+  rounds: 300,
 };
 
 /** How far below its target a search aims, as a share of it. Tuned on large. */

@@ -41,22 +41,15 @@ export class EvictionStrategy implements Strategy {
   }
 
   reach(errand: Errand, deadline: Deadline): Candidate | undefined {
-    const { referee } = this;
-    const { target } = errand;
     const first = this.begin(errand, deadline);
     if (!first) return undefined;
     const stages = this.deepen(first, timeShare(deadline, TIME.step));
-    let proven: Candidate | undefined;
-    for (let stage = stages.pop(); stage && !hasExpired(deadline);) {
-      const { candidate } = stage;
-      if (!proven) this.secure(candidate, target, timeShare(deadline, TIME.audit));
-      const time = timeShare(deadline, proven ? TIME.step : TIME.audit);
-      const verdict = referee.decide(candidate, target, time);
-      if (verdict !== 'passed' && proven) break;
-      if (verdict === 'passed') proven = candidate;
-      stage = proven
-        ? stages.pop()
-        : this.mend(stage, errand, first, timeShare(deadline, TIME.step));
+    let proven = this.prove(stages.pop() ?? first, errand.target, deadline);
+    for (const { candidate } of stages.reverse()) {
+      if (!proven) break;
+      const time = timeShare(deadline, worthOf(TIME.perSaving * (proven.price - candidate.price)));
+      if (this.referee.decide(candidate, errand.target, time) !== 'passed') break;
+      proven = candidate;
     }
     return proven;
   }
@@ -73,8 +66,7 @@ export class EvictionStrategy implements Strategy {
     const first = this.evictionFrom(errand.starts[0].labels, deadline);
     const kept = first && this.lower(first, aim, timeShare(deadline, TIME.audit));
     const price = kept?.candidate.price ?? Infinity;
-    // The more there is to save, the more time it is worth.
-    const time = timeShare(deadline, Math.min(TIME.layout, price));
+    const time = timeShare(deadline, worthOf(price));
     const layout = inTime(() => annealedLayout(space, referee, errand, random, time));
     const eviction = layout && layout.price < price && this.evictionFrom(layout.labels, deadline);
     if (!eviction) return kept;
@@ -105,13 +97,28 @@ export class EvictionStrategy implements Strategy {
     return stages;
   }
 
+  /** Audits a stage, and mends it for as long as that fails. */
+  private prove(first: Stage, target: number, deadline: Deadline): Candidate | undefined {
+    const { referee } = this;
+    const dearest = first.candidate.price + PRICE.ofMargin;
+    for (let stage: Stage | undefined = first; stage && !hasExpired(deadline);) {
+      const { candidate }: Stage = stage;
+      this.secure(candidate, target, timeShare(deadline, TIME.audit));
+      const verdict = referee.decide(candidate, target, timeShare(deadline, TIME.audit));
+      if (verdict === 'passed') return candidate;
+      stage = this.mend(stage, target, timeShare(deadline, TIME.step));
+      const { price } = stage?.candidate ?? candidate;
+      if (
+        verdict === 'undecided' &&
+        (price < candidate.price + PRICE.negligible || price > dearest)
+      )
+        break;
+    }
+    return undefined;
+  }
+
   /** A stage that heeds what the audit of this one found, or could not prove. */
-  private mend(
-    stage: Stage,
-    { target }: Errand,
-    first: Stage,
-    deadline: Deadline,
-  ): Stage | undefined {
+  private mend(stage: Stage, target: number, deadline: Deadline): Stage | undefined {
     const { eviction, candidate } = stage;
     const aim = { ...stage.aim };
     const isViolated = this.referee.verdictOn(candidate, target) === 'violated';
@@ -124,10 +131,7 @@ export class EvictionStrategy implements Strategy {
         aim[loss] *= 1 - MARGIN.step;
       }
     }
-    const next = this.lower(eviction, aim, deadline);
-    if (!next || next.candidate === candidate) return undefined;
-    const isDear = next.candidate.price > first.candidate.price + 2 * PRICE.ofMargin;
-    return isDear && !isViolated ? undefined : next;
+    return this.lower(eviction, aim, deadline);
   }
 
   /** While nothing is proven fairer than the input, proves that much first. */
@@ -158,13 +162,17 @@ export class EvictionStrategy implements Strategy {
     });
   }
 
-  private lower(eviction: Eviction, wanted: Aim, deadline: Deadline): Stage | undefined {
+  private lower(eviction: Eviction, aim: Aim, deadline: Deadline): Stage | undefined {
     const { referee } = this;
-    const aim = inTime(() => finish(eviction.lower(wanted), { deadline }));
-    if (!aim) return undefined;
+    if (!inTime(() => finish(eviction.lower(aim), { deadline }))) return undefined;
     const candidate = referee.propose(eviction.placement.rowLabels);
     if (!referee.isTooHarmful(candidate)) return { eviction, aim, candidate };
     this.harmShare *= 1 - MARGIN.harm;
     return undefined;
   }
+}
+
+/** The share of the time that it is worth to save this much of the price. */
+function worthOf(saving: number): number {
+  return Math.max(0, Math.min(TIME.explore, saving));
 }

@@ -1,4 +1,4 @@
-import type { Group } from '../../search/candidates';
+import { STEPS_PER_DISTANCE, type Group } from '../../search/candidates';
 import type { Distances } from '../../space/distances';
 import type { ByLoss } from '../cut';
 import { EVICTION } from '../tuning';
@@ -6,7 +6,7 @@ import type { Placement } from './placement';
 
 /** By watcher, the losses that must not be exceeded. Infinity where there is no limit. */
 export interface Caps extends ByLoss {
-  /** On the average loss too, but never given up. */
+  /** On the average loss too, and kept even where a stray has nowhere else to go. */
   readonly harm: Float64Array;
 }
 
@@ -15,8 +15,7 @@ export interface Offer {
   readonly host: Host;
   /** About the bundle's average loss there. */
   readonly loss: number;
-  /** The anchors whose caps it would break, and the greatest ratio by which; else 1. */
-  readonly upset: readonly number[];
+  /** The greatest ratio by which it would break an anchor's cap; else 1. */
   readonly overreach: number;
   readonly doesHarm: boolean;
 }
@@ -53,11 +52,14 @@ export class Host {
     this.draw(placement.members[cluster]);
   }
 
+  get stepsPerOffer(): number {
+    return this.sites.length * (STEPS_PER_DISTANCE + 4);
+  }
+
   offer(bundle: number): Offer {
     const { placement, caps, guards, totals } = this;
     const loss = this.measure(bundle);
     const weight = placement.everyone.weights[bundle];
-    const upset: number[] = [];
     let overreach = 1;
     let doesHarm = false;
     for (let at = 0; at < guards.length; at++) {
@@ -71,10 +73,9 @@ export class Host {
       if (excess <= 1 && average <= caps.harm[guard]) continue;
       if (placement.labels[placement.watchers.members[guard]] !== this.cluster) continue;
       doesHarm ||= average > caps.harm[guard];
-      if (excess > 1) upset.push(guard);
       overreach = Math.max(overreach, excess);
     }
-    return { host: this, loss, upset, overreach, doesHarm };
+    return { host: this, loss, overreach, doesHarm };
   }
 
   /** Counts in, or out, the bundle of its last offer, once that has moved. */
