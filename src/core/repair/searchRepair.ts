@@ -3,14 +3,13 @@ import { exactFjrClustering } from '../clustering/exactFjr';
 import { greedyCapture } from '../clustering/greedyCapture';
 import { ballGuarantee } from '../cohesion/smallestAgentBall';
 import { hasExpired, type Deadline } from '../deadline';
-import type { Verdict } from '../factor';
 import type { Random } from '../random';
 import { AnnealingStrategy } from './annealing/annealingStrategy';
 import { EvictionStrategy } from './eviction/evictionStrategy';
 import type { Candidate, Referee } from './referee';
 import type { Strategy } from './strategy';
 import { timeShare } from './timeShare';
-import { EFFORT, MARGIN, PRICE, RUNGS, SAMPLE, TIME } from './tuning';
+import { EFFORT, PRICE, RUNGS, SAMPLE, TIME } from './tuning';
 
 /** Proposes clusterings of agents with distances: for the goal, then for factors short of it. */
 export class SearchRepair {
@@ -45,7 +44,7 @@ export class SearchRepair {
     const open = referee.candidates.filter((each) => referee.verdictOn(each) === 'undecided');
     const upperOf = (candidate: Candidate) => referee.boundsOf(candidate).upper;
     const nearest = open.sort((a, b) => upperOf(a) - upperOf(b)).at(0);
-    if (nearest && this.closeIn(nearest) !== 'violated') return;
+    if (nearest && referee.decide(nearest, alpha, deadline) !== 'violated') return;
     const constructed = criterion === 'core' ? [] : this.construct();
     if (referee.verdictOn(referee.best) === 'passed') reach([referee.best, ...constructed]);
     else this.descend();
@@ -73,18 +72,6 @@ export class SearchRepair {
       rungs.push(rung);
     });
     rungs.forEach((rung, at) => referee.narrow(rung, timeShare(deadline, 1 / (rungs.length - at))));
-  }
-
-  /** Halves the gap between a candidate's bound and alpha for as long as there is time. */
-  private closeIn(candidate: Candidate): Verdict {
-    const { referee, deadline } = this;
-    const { alpha } = referee.goal;
-    for (let level = Infinity; level > alpha;) {
-      const gap = Math.min(MARGIN.secure ** 2, referee.boundsOf(candidate).upper / alpha);
-      level = gap > 1 + MARGIN.step ? alpha * Math.sqrt(gap) : alpha;
-      if (referee.decide(candidate, level, deadline) !== 'passed') break;
-    }
-    return referee.verdictOn(candidate);
   }
 
   /** Lowers the best factor by steps, which shrink where they fail, and then the price of that factor. */
@@ -120,6 +107,8 @@ export class SearchRepair {
     const { space, referee } = this;
     const { k, losses, alpha } = referee.goal;
     const constructed = [this.capture()];
+    // These leave as many over as GreedyCapture does, which is what does the harm.
+    if (referee.isTooHarmful(constructed[0]) && space.size > SAMPLE.least) return [];
     for (const loss of losses) {
       if (referee.verdictOn(referee.best) === 'passed') break;
       const { labels } = exactFjrClustering(space, { k, loss, deadline: this.step() });

@@ -20,7 +20,7 @@ export const PRICE = {
 /** Shares of the time that is left. Tuned on large. */
 export const TIME = {
   /** All but the audits that describe the input and the result. */
-  search: 0.9,
+  search: 0.94,
   /** The goal itself, before anything short of it. */
   goal: 0.92,
   /** Of the local search's time, what it takes once it has something to audit. */
@@ -122,20 +122,22 @@ export const EVICTION = {
   references: 24,
   setbacks: 20,
   rounds: 300,
+  tolerance: 0.02,
 };
 
 /** How far below its target a search aims, as a share of it. Tuned on large. */
 export const MARGIN = {
-  first: 0.01,
-  step: 0.03,
+  slight: 0.01,
+  step: 0.035,
   deepenings: 3,
   rung: 0.1,
-  secure: 1.2,
   harm: 0.1,
   /** For each violation in a row. */
   violated: 0.001,
   attempts: 30,
 };
+
+export const PROOF = { firstGap: 1.2, leapCost: 7 };
 
 /** Where rungs are sought: the share of the violation that is left, on a logarithmic scale. */
 export const RUNGS = [0.6, 0.3, 0.12];

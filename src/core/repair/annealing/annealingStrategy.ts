@@ -4,6 +4,7 @@ import { exceeds, type DistanceLoss } from '../../factor';
 import { groupLosses } from '../../losses';
 import type { Random } from '../../random';
 import { cutOf } from '../cut';
+import { attainable } from '../goal';
 import type { Candidate, Referee } from '../referee';
 import type { Errand, Strategy } from '../strategy';
 import { timeShare } from '../timeShare';
@@ -85,16 +86,14 @@ export class AnnealingStrategy implements Strategy {
   ): Subproblem {
     const { referee } = this;
     const isViolated = referee.verdictOn(candidate, target) === 'violated';
-    // A cluster that is large enough gains exactly 1 by staying together, so the core has no margin.
-    const least = referee.goal.criterion === 'core' ? 1 : 0;
     const aim = { ...subproblem.aim };
     for (const { criterion, loss, lower, upper, coalition } of candidate.factors) {
       if (criterion !== referee.goal.criterion || loss === 'arbitrary') continue;
       if (coalition && exceeds(lower, target)) {
         this.pool(coalition, loss);
-        aim[loss] = Math.max(least, aim[loss] * (1 - MARGIN.violated * earlierFailures));
+        aim[loss] = attainable(aim[loss] * (1 - MARGIN.violated * earlierFailures), referee.goal);
       } else if (!isViolated && exceeds(upper, target)) {
-        aim[loss] = Math.max(least, aim[loss] * (1 - MARGIN.step));
+        aim[loss] = attainable(aim[loss] * (1 - MARGIN.step), referee.goal);
       }
     }
     return { ...subproblem, aim };

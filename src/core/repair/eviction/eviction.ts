@@ -27,6 +27,8 @@ export interface Terms {
  * break none.
  */
 export class Eviction {
+  /** The losses under which it has met a violation. */
+  readonly binding = new Set<DistanceLoss>();
   private readonly separation: HuntSeparation;
   private readonly pool: Cut[] = [];
   /** By bundle. */
@@ -80,8 +82,8 @@ export class Eviction {
     this.pool.push(cutOf(this.goal.criterion, loss, members, own, greatest(losses)));
   }
 
-  private holds(cut: Cut, aim: Aim): boolean {
-    return strainsIn(cut, this.placement.losses).some((strain) => strain <= aim[cut.loss] * SLACK);
+  private holds(cut: Cut, aim: Aim, slack = SLACK): boolean {
+    return strainsIn(cut, this.placement.losses).some((strain) => strain <= aim[cut.loss] * slack);
   }
 
   /** Violated cuts: the stand-ins of the last ones or, failing that, any. Every cut met is pooled. */
@@ -99,7 +101,9 @@ export class Eviction {
       const cuts = (yield* hunt).filter(({ limits }) => greatest(limits) <= this.terms.horizon);
       this.pool.push(...cuts);
       const violated = cuts.filter((cut) => !this.holds(cut, aim));
-      if (violated.length > 0) return violated;
+      for (const { loss } of violated) this.binding.add(loss);
+      // Every sweep would find one more that is barely violated.
+      if (violated.some((cut) => !this.holds(cut, aim, 1 + EVICTION.tolerance))) return violated;
     }
     return [];
   }

@@ -1,7 +1,7 @@
 import type { Space } from '../../agents';
 import { Dispatcher } from '../../crew';
 import { hasExpired, type Deadline } from '../../deadline';
-import { exceeds } from '../../factor';
+import { exceeds, type DistanceLoss } from '../../factor';
 import { groupLosses } from '../../losses';
 import type { Random } from '../../random';
 import { withFiniteDistances } from '../../space/finiteDistances';
@@ -9,26 +9,27 @@ import { finish } from '../../task';
 import { entitlementThreshold } from '../../threshold';
 import { annealedLayout } from '../annealing/layout';
 import type { Aim } from '../cut';
+import { worstHarm } from '../effects';
+import { attainable } from '../goal';
 import type { Candidate, Referee } from '../referee';
 import type { Errand, Strategy } from '../strategy';
 import { inTime, timeShare } from '../timeShare';
 import { MARGIN, PRICE, TIME } from '../tuning';
+import { closeIn } from './closeIn';
 import { Eviction } from './eviction';
 import { Placement } from './placement';
 
-/** An eviction, and the clustering with which it met its aim. */
+/** An eviction, and the clustering with which it met an aim. */
 interface Stage {
   readonly eviction: Eviction;
   readonly aim: Aim;
   readonly candidate: Candidate;
 }
 
-/** For many agents. It aims below the target, since a margin is what makes a proof cheap. */
+/** For many agents. It goes on past the target, since a margin is what makes a proof cheap. */
 export class EvictionStrategy implements Strategy {
   private readonly dispatcher: Dispatcher;
   private readonly horizon: number;
-  /** Harm is estimated, so only this share of what is allowed is aimed at. */
-  private harmShare = 1 - MARGIN.harm;
 
   constructor(
     private readonly space: Space,
@@ -40,6 +41,7 @@ export class EvictionStrategy implements Strategy {
     this.horizon = horizon;
   }
 
+  /** The stage with most margin is proven first, and then cheaper ones while that succeeds. */
   reach(errand: Errand, deadline: Deadline): Candidate | undefined {
     const first = this.begin(errand, deadline);
     if (!first) return undefined;
@@ -47,7 +49,7 @@ export class EvictionStrategy implements Strategy {
     let proven = this.prove(stages.pop() ?? first, errand.target, deadline);
     for (const { candidate } of stages.reverse()) {
       if (!proven) break;
-      const time = timeShare(deadline, worthOf(TIME.perSaving * (proven.price - candidate.price)));
+      const time = timeToSave(TIME.perSaving * (proven.price - candidate.price), deadline);
       if (this.referee.decide(candidate, errand.target, time) !== 'passed') break;
       proven = candidate;
     }
@@ -55,7 +57,7 @@ export class EvictionStrategy implements Strategy {
   }
 
   approach(errand: Errand, deadline: Deadline): Candidate | undefined {
-    const target = errand.target * (1 - MARGIN.rung);
+    const target = attainable(errand.target * (1 - MARGIN.rung), this.referee.goal);
     return this.begin({ ...errand, target }, deadline)?.candidate;
   }
 
@@ -63,97 +65,87 @@ export class EvictionStrategy implements Strategy {
   private begin(errand: Errand, deadline: Deadline): Stage | undefined {
     const { space, referee, random } = this;
     const aim = { average: errand.target, maximum: errand.target };
-    const first = this.evictionFrom(errand.starts[0].labels, deadline);
-    const kept = first && this.lower(first, aim, timeShare(deadline, TIME.audit));
+    const kept = this.evictFrom(errand.starts[0].labels, aim, timeShare(deadline, TIME.audit));
     const price = kept?.candidate.price ?? Infinity;
-    const time = timeShare(deadline, worthOf(price));
+    // A limit on harm rules out most layouts.
+    const saving = referee.goal.maxHarm < Infinity ? Math.min(price, TIME.step) : price;
+    const time = timeToSave(saving, deadline);
     const layout = inTime(() => annealedLayout(space, referee, errand, random, time));
-    const eviction = layout && layout.price < price && this.evictionFrom(layout.labels, deadline);
-    if (!eviction) return kept;
-    const laidOut = this.lower(eviction, aim, timeShare(deadline, TIME.explore));
+    if (!layout || layout.price >= price) return kept;
+    const laidOut = this.evictFrom(layout.labels, aim, timeShare(deadline, TIME.explore));
     if (laidOut && laidOut.candidate.price < price) return laidOut;
     // Separation can see groups that are not there, so the audit has the last word.
-    return kept ?? { eviction, aim, candidate: referee.propose(layout.labels) };
+    const eviction = kept ? undefined : this.evictionOf(layout.labels, 1, deadline);
+    return eviction ? { eviction, aim, candidate: referee.propose(layout.labels) } : kept;
   }
 
-  /** Stages with ever more margin under the maximum loss, where it is mostly cheap. */
+  /** `first`, and stages with ever more margin for as long as that is cheap. */
   private deepen(first: Stage, deadline: Deadline): Stage[] {
     const stages = [first];
-    const { criterion, losses } = this.referee.goal;
-    while (
-      stages.length <= MARGIN.deepenings &&
-      losses.includes('maximum') &&
-      criterion === 'fjr'
-    ) {
-      const { eviction, aim } = stages[stages.length - 1];
-      const stage = this.lower(
-        eviction,
-        { ...aim, maximum: aim.maximum * (1 - MARGIN.step) },
-        deadline,
-      );
-      if (!stage || stage.candidate.price > first.candidate.price + PRICE.ofMargin) break;
+    const { eviction } = first;
+    while (stages.length <= MARGIN.deepenings) {
+      const aim = this.lowered(stages[stages.length - 1].aim, [...eviction.binding], MARGIN.step);
+      const stage = this.lower(eviction, aim, deadline);
+      if (!stage || this.referee.isTooHarmful(stage.candidate)) break;
+      if (stage.candidate.price > first.candidate.price + PRICE.ofMargin) break;
       stages.push(stage);
     }
     return stages;
   }
 
-  /** Audits a stage, and mends it for as long as that fails. */
+  /** Audits a stage, and mends it for as long as the audit finds coalitions. */
   private prove(first: Stage, target: number, deadline: Deadline): Candidate | undefined {
-    const { referee } = this;
-    const dearest = first.candidate.price + PRICE.ofMargin;
+    const { referee, space } = this;
     for (let stage: Stage | undefined = first; stage && !hasExpired(deadline);) {
-      const { candidate }: Stage = stage;
-      this.secure(candidate, target, timeShare(deadline, TIME.audit));
-      const verdict = referee.decide(candidate, target, timeShare(deadline, TIME.audit));
+      const { candidate, eviction, aim }: Stage = stage;
+      const verdict = closeIn(referee, candidate, target, deadline);
       if (verdict === 'passed') return candidate;
-      stage = this.mend(stage, target, timeShare(deadline, TIME.step));
-      const { price } = stage?.candidate ?? candidate;
-      if (
-        verdict === 'undecided' &&
-        (price < candidate.price + PRICE.negligible || price > dearest)
-      )
-        break;
+      if (verdict === 'undecided' || referee.isTooHarmful(candidate)) break;
+      const violated = candidate.factors.flatMap(({ loss, lower, coalition }) => {
+        if (loss === 'arbitrary' || !coalition || !exceeds(lower, target)) return [];
+        eviction.learn(coalition, loss, groupLosses(space, coalition, loss));
+        return [loss];
+      });
+      const time = timeShare(deadline, TIME.explore);
+      stage = this.lower(eviction, this.lowered(aim, violated, MARGIN.slight), time);
+      if (stage?.candidate === candidate) break;
     }
     return undefined;
   }
 
-  /** A stage that heeds what the audit of this one found, or could not prove. */
-  private mend(stage: Stage, target: number, deadline: Deadline): Stage | undefined {
-    const { eviction, candidate } = stage;
-    const aim = { ...stage.aim };
-    const isViolated = this.referee.verdictOn(candidate, target) === 'violated';
-    for (const { loss, lower, upper, coalition } of candidate.factors) {
-      if (loss === 'arbitrary') continue;
-      if (coalition && exceeds(lower, target)) {
-        eviction.learn(coalition, loss, groupLosses(this.space, coalition, loss));
-        aim[loss] *= 1 - MARGIN.first;
-      } else if (!isViolated && exceeds(upper, target)) {
-        aim[loss] *= 1 - MARGIN.step;
-      }
-    }
-    return this.lower(eviction, aim, deadline);
+  private lowered(aim: Aim, losses: readonly DistanceLoss[], share: number): Aim {
+    const lower = { ...aim };
+    for (const loss of losses) lower[loss] = attainable(aim[loss] * (1 - share), this.referee.goal);
+    return lower;
   }
 
-  /** While nothing is proven fairer than the input, proves that much first. */
-  private secure(candidate: Candidate, target: number, deadline: Deadline): void {
+  /** Harm is only estimated on the way, so this starts again with more caution while it is too great. */
+  private evictFrom(labels: Int32Array, aim: Aim, deadline: Deadline): Stage | undefined {
     const { referee } = this;
-    if (referee.verdictOn(referee.best, target * MARGIN.secure) === 'passed') return;
-    const below = referee.boundsOf(referee.input).lower * (1 - MARGIN.first);
-    const level = Math.min(target * MARGIN.secure, below);
-    if (level > target / (1 - MARGIN.step)) referee.decide(candidate, level, deadline);
+    for (let caution = 1 - MARGIN.harm; caution > 1 / 3;) {
+      const eviction = this.evictionOf(labels, caution, deadline);
+      const stage = eviction && this.lower(eviction, aim, deadline);
+      if (!stage || !referee.isTooHarmful(stage.candidate)) return stage;
+      caution *=
+        ((1 - MARGIN.harm) * (referee.goal.maxHarm - 1)) / (worstHarm(stage.candidate) - 1);
+    }
+    return undefined;
   }
 
-  private evictionFrom(labels: Int32Array, deadline: Deadline): Eviction | undefined {
+  /** `caution` is the share of the allowed growth in losses that it keeps to. */
+  private evictionOf(
+    labels: Int32Array,
+    caution: number,
+    deadline: Deadline,
+  ): Eviction | undefined {
     const { referee, dispatcher, horizon } = this;
     const { input, goal } = referee;
     const numbers = new Map([...new Set(labels)].map((label, number) => [label, number]));
     const start = labels.map((label) => numbers.get(label) ?? 0);
     const home = input.labels.map((label) => numbers.get(label) ?? -1);
     const threshold = entitlementThreshold(labels.length, goal.k, goal.delta);
-    const allowed = 1 + (goal.maxHarm - 1) * this.harmShare;
-    const harmCaps = input.harmLosses.map((loss) =>
-      allowed < Infinity ? loss * allowed : allowed,
-    );
+    const harm = 1 + (goal.maxHarm - 1) * caution;
+    const harmCaps = input.harmLosses.map((loss) => (harm < Infinity ? loss * harm : Infinity));
     return inTime(() => {
       finish(dispatcher.keepDistances(), { deadline });
       const k = Math.min(goal.k, labels.length);
@@ -163,16 +155,12 @@ export class EvictionStrategy implements Strategy {
   }
 
   private lower(eviction: Eviction, aim: Aim, deadline: Deadline): Stage | undefined {
-    const { referee } = this;
     if (!inTime(() => finish(eviction.lower(aim), { deadline }))) return undefined;
-    const candidate = referee.propose(eviction.placement.rowLabels);
-    if (!referee.isTooHarmful(candidate)) return { eviction, aim, candidate };
-    this.harmShare *= 1 - MARGIN.harm;
-    return undefined;
+    return { eviction, aim, candidate: this.referee.propose(eviction.placement.rowLabels) };
   }
 }
 
-/** The share of the time that it is worth to save this much of the price. */
-function worthOf(saving: number): number {
-  return Math.max(0, Math.min(TIME.explore, saving));
+/** The more of the price there is to save, the more of the time it is worth. */
+function timeToSave(saving: number, deadline: Deadline): Deadline {
+  return timeShare(deadline, Math.max(0, Math.min(TIME.explore, saving)));
 }
