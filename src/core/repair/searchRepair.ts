@@ -9,7 +9,7 @@ import { EvictionStrategy } from './eviction/evictionStrategy';
 import type { Candidate, Referee } from './referee';
 import type { Strategy } from './strategy';
 import { timeShare } from './timeShare';
-import { EFFORT, PRICE, RUNGS, SAMPLE, TIME } from './tuning';
+import { DESCENT, EFFORT, MARGIN, PRICE, RUNGS, SAMPLE, TIME } from './tuning';
 
 /** Proposes clusterings of agents with distances: for the goal, then for factors short of it. */
 export class SearchRepair {
@@ -31,23 +31,24 @@ export class SearchRepair {
   seekGoal(): void {
     const { referee, strategy, deadline } = this;
     const { alpha, criterion } = referee.goal;
+    if (criterion === 'core') {
+      // GreedyCapture is the mark to beat, so it must not wait for time to be left over.
+      this.capture();
+      // The core is so tight that a search aimed straight at it finds only dear clusterings, or none.
+      return this.descend(referee.input);
+    }
     const reach = (starts: Candidate[]) =>
-      strategy.reach(
-        { target: alpha, starts, effort: EFFORT[criterion] },
-        timeShare(deadline, TIME.goal),
-      );
-    // GreedyCapture is the mark to beat for the core, so it must not wait for time to be left over.
-    const captured = criterion === 'core' ? [this.capture()] : [];
-    if (reach([referee.input, ...captured])) return;
+      strategy.reach({ target: alpha, starts, effort: EFFORT.fjr }, timeShare(deadline, TIME.goal));
+    if (reach([referee.input])) return;
     // The higher the input's factor is known to be, the sooner a candidate is proven fairer.
     if (referee.best === referee.input) referee.narrow(referee.input, this.step());
     const open = referee.candidates.filter((each) => referee.verdictOn(each) === 'undecided');
     const upperOf = (candidate: Candidate) => referee.boundsOf(candidate).upper;
     const nearest = open.sort((a, b) => upperOf(a) - upperOf(b)).at(0);
     if (nearest && referee.decide(nearest, alpha, deadline) !== 'violated') return;
-    const constructed = criterion === 'core' ? [] : this.construct();
+    const constructed = this.construct();
     if (referee.verdictOn(referee.best) === 'passed') reach([referee.best, ...constructed]);
-    else this.descend();
+    else this.descend(referee.best);
   }
 
   /** Seeks slighter repairs, which remove part of what the best one does. */
@@ -74,32 +75,45 @@ export class SearchRepair {
     rungs.forEach((rung, at) => referee.narrow(rung, timeShare(deadline, 1 / (rungs.length - at))));
   }
 
-  /** Lowers the best factor by steps, which shrink where they fail, and then the price of that factor. */
-  private descend(): void {
+  /** Lowers a factor by steps, then tries alpha once more, and then lowers the price of the best. */
+  private descend(start: Candidate): void {
     const { referee, strategy, deadline } = this;
     const { alpha, criterion } = referee.goal;
-    const factorOfBest = () => {
-      const { lower, upper } = referee.boundsOf(referee.best);
-      return referee.best === referee.input ? lower : upper;
+    const trail = this.stepDown(start, timeShare(deadline, TIME.explore));
+    const reach = (target: number, share: number) => {
+      const starts = [...new Set([...trail.slice(0, DESCENT.starts), referee.best])];
+      const errand = { target, starts, effort: EFFORT[criterion] };
+      return strategy.reach(errand, timeShare(deadline, share));
     };
-    let step = Math.log(Math.min(factorOfBest(), Number.MAX_SAFE_INTEGER) / alpha) / 2;
-    while (step > PRICE.negligible && !hasExpired(deadline)) {
-      const { best } = referee;
-      const factor = Math.min(factorOfBest(), Number.MAX_SAFE_INTEGER);
-      const target = Math.max(alpha, factor / Math.exp(step));
-      const found = strategy.reach(
-        { target, starts: [best], effort: EFFORT.descent },
-        timeShare(deadline, TIME.audit),
-      );
-      if (found && target === alpha) return;
-      if (found) referee.narrow(found, this.step());
-      if (referee.best === best) step = Math.min(step, Math.log(factor / alpha)) / 2;
-    }
     if (referee.best === referee.input) return;
-    strategy.reach(
-      { target: factorOfBest(), starts: [referee.best], effort: EFFORT[criterion] },
-      timeShare(deadline, TIME.audit),
-    );
+    const factor = this.factorOf(referee.best);
+    if (factor > alpha && factor * (1 - MARGIN.step) < alpha) reach(alpha, TIME.explore);
+    reach(Math.max(alpha, this.factorOf(referee.best)), TIME.goal);
+  }
+
+  /** Ever fairer clusterings, each made from the last, the fairest first. Steps shrink where they fail. */
+  private stepDown(start: Candidate, deadline: Deadline): Candidate[] {
+    const { referee, strategy } = this;
+    const { alpha } = referee.goal;
+    const trail = [start];
+    for (let share = DESCENT.share; !hasExpired(deadline);) {
+      const [last] = trail;
+      if (share === DESCENT.share) referee.narrow(last, timeShare(deadline, TIME.step / 2));
+      const gap = Math.log(this.factorOf(last) / alpha);
+      if (share * gap < PRICE.negligible) break;
+      const target = alpha * Math.exp((1 - share) * gap);
+      const errand = { target, starts: [last], effort: EFFORT.descent };
+      const found = strategy.reach(errand, timeShare(deadline, TIME.explore));
+      share = found ? DESCENT.share : share / 2;
+      if (found) trail.unshift(found);
+    }
+    return trail;
+  }
+
+  /** What there is to beat: a candidate's proven factor, or the least that the input's can be. */
+  private factorOf(candidate: Candidate): number {
+    const { lower, upper } = this.referee.boundsOf(candidate);
+    return Math.min(candidate === this.referee.input ? lower : upper, Number.MAX_SAFE_INTEGER);
   }
 
   /** GreedyCapture's clustering and, unless that meets the goal, one of exact FJR for each loss. */

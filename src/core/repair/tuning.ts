@@ -44,13 +44,13 @@ export const SAMPLE = {
 /** Tuned on small. */
 export const SEPARATION = {
   /** Centres tried for each coalition's worth of points. More would find the same groups again. */
-  centres: 4,
+  centres: { fjr: 4, core: 1 },
   /** A group is gathered this much too large, so that its worst-placed members can be dropped. */
   oversize: { fjr: 1.5, core: 2.5 },
   /** For the core under the average loss: moves from each start, and how long one stays forbidden. */
-  tabu: { steps: 20, tenure: 5 },
+  tabu: { steps: 40, tenure: 5 },
   /** More cuts slow each move down by more than finding them again would. */
-  pooledCuts: 400,
+  pooledCuts: 600,
 };
 
 /** Tuned on small. Temperatures are in units of one point's share of the cost. */
@@ -59,7 +59,7 @@ export const ANNEALING = {
   stages: { full: 10, mending: 2 },
   /** In each stage, how often anchors are chosen, and how many moves each point is then offered. */
   checks: 4,
-  sweeps: 3,
+  sweeps: 5,
   temperature: { hot: 0.4, warm: 0.15, cool: 0.04, final: 0.01 },
   /** Kinds of move. The rest send a point to a neighbour's cluster. */
   moves: { swap: 0.3, home: 0.1, anywhere: 0.05 },
@@ -67,8 +67,10 @@ export const ANNEALING = {
   growth: { satisfied: 0.95, violated: 1.1, exceeded: 1.3 },
   /** How much worse off than the best a member can be, and still be drawn as a violated cut's anchor. */
   noise: 0.1,
-  /** Caps further below the aim than this cannot be met, and wreck the clustering. */
-  mostCaution: 0.04,
+  /** How much lower a run aims each time that separation refutes it. Far lower caps cannot be met. */
+  caution: { step: 0.0005, most: 0.04 },
+  /** An anchor whose loss is below this share of its cap stays one. */
+  roomy: 0.9,
   /** The greatest share of a coalition that is anchored. */
   mostAnchored: 0.25,
   /** The penalty for each point beyond a cluster's size limit. */
@@ -79,28 +81,24 @@ type Range = readonly [least: number, greatest: number];
 
 /** No one setting suits all instances, so each run draws its own. Tuned on small and large. */
 export const RUNS = {
-  penaltyWeight: { fjr: [0.01, 0.1] as Range, core: [0.05, 0.5] as Range },
+  penaltyWeight: { fjr: [0.01, 0.1] as Range, core: [0.1, 0.8] as Range },
   /** In units of n/k. */
   sizeLimit: [1.2, 1.9] as Range,
   /**
    * The share of runs that keep all clusters to n/k. A larger one is rarely in the core under the
    * average loss, since it would all gain a little by dropping an outlier.
    */
-  balanced: { fjr: 0, core: 0.85 },
+  balanced: { fjr: 0, core: 0.7 },
   outliers: [0.005, 0.3] as Range,
   ballSize: [1, 1.6] as Range,
   /** Above this price there is so much to gain that runs start hotter, in proportion. */
   usualPrice: 0.1,
-  /** How much lower a run aims each time that separation refutes it. The core leaves no room. */
-  caution: { fjr: 0.001, core: 0 },
-  /** A coalition that gains 1% too much has stand-ins for up to this many % of its members. */
-  standIns: { fjr: 1, core: 3 },
 };
 
 /** `patience` is how many rounds in a row may save next to nothing. Tuned on small. */
 export const EFFORT = {
   fjr: { patience: 3, movingAll: PRICE.movingAll },
-  core: { patience: 10, movingAll: PRICE.movingAll },
+  core: { patience: 20, movingAll: PRICE.movingAll },
   descent: { patience: 1, movingAll: PRICE.movingAll },
   /** A slighter rung is there to move few agents. */
   rung: { patience: 0, movingAll: 2 },
@@ -137,6 +135,7 @@ export const MARGIN = {
   attempts: 30,
 };
 
+export const DESCENT = { share: 0.7, starts: 3 };
 export const PROOF = { firstGap: 1.2, leapCost: 7 };
 
 /** Where rungs are sought: the share of the violation that is left, on a logarithmic scale. */

@@ -1,15 +1,21 @@
 import type { Random } from '../../random';
-import { SLACK, strainsIn, type Aim, type ByLoss, type Cut } from '../cut';
+import { SLACK, type Aim, type ByLoss, type Cut } from '../cut';
 import type { CutPool } from './cutPool';
 import { ANNEALING } from '../tuning';
+
+interface Standing {
+  /** How many anchors the cut has. */
+  count: number;
+  /** The place of its best-off member, when that was last looked for. */
+  bestOff: number;
+}
 
 /**
  * Turns cuts into caps on single points' losses. A cut holds if any one member is content, so its
  * best-off member becomes its **anchor**, and keeps to its limit until anchors are chosen again.
  */
 export class Anchors {
-  /** The cuts in force, each with its number of anchors. */
-  private readonly counts: Map<Cut, number>;
+  private readonly inForce: Map<Cut, Standing>;
   /** Below 1, caps also keep off coalitions much like the known ones. */
   private caution = 1;
 
@@ -19,34 +25,44 @@ export class Anchors {
     private readonly standIns: number,
     private readonly random: Random,
   ) {
-    this.counts = new Map(pool.recent().map((cut) => [cut, 1]));
+    this.inForce = new Map(pool.recent().map((cut) => [cut, { count: 1, bestOff: 0 }]));
   }
 
   enforce(violated: Cut): void {
     const cut = this.pool.add(violated);
-    if (!this.counts.has(cut)) this.counts.set(cut, 1);
+    if (!this.inForce.has(cut)) this.inForce.set(cut, { count: 1, bestOff: 0 });
   }
 
   tighten(share: number): void {
-    this.caution = Math.max(1 - ANNEALING.mostCaution, this.caution - share);
+    this.caution = Math.max(1 - ANNEALING.caution.most, this.caution - share);
   }
 
   /** Lowers `caps` for the anchors that suit these losses. Returns whether every cut holds. */
   choose(losses: ByLoss, caps: ByLoss): boolean {
     let allHold = true;
-    this.counts.forEach((anchored, cut) => {
+    for (const [cut, standing] of this.inForce) {
       const { loss, members, limits } = cut;
-      const [present, own] = [losses[loss], caps[loss]];
+      const present = losses[loss];
+      const own = caps[loss];
       const factor = this.aim[loss] * SLACK;
-      const bestOff = placeOfBestOff(cut, present);
-      const holds = present[members[bestOff]] <= factor * limits[bestOff];
-      const gain = present[members[bestOff]] / limits[bestOff];
-      const count = holds ? anchored : this.reinforce(cut, anchored, gain);
-      allHold &&= holds;
-      for (const at of holds && count === 1 ? [bestOff] : this.ranked(cut, losses, holds, count)) {
-        own[members[at]] = Math.min(own[members[at]], limits[at] * factor * this.caution);
+      let { bestOff } = standing;
+      // An anchor with room to spare is in no move's way, so a better one is not looked for.
+      if (!(present[members[bestOff]] < ANNEALING.roomy * factor * limits[bestOff])) {
+        bestOff = standing.bestOff = placeOfBestOff(cut, present);
       }
-    });
+      const holds = present[members[bestOff]] <= factor * limits[bestOff];
+      if (!holds) this.reinforce(cut, standing, present[members[bestOff]] / limits[bestOff]);
+      allHold &&= holds;
+      const { count } = standing;
+      const perLimit = factor * this.caution;
+      if (holds && count === 1) {
+        own[members[bestOff]] = Math.min(own[members[bestOff]], limits[bestOff] * perLimit);
+        continue;
+      }
+      for (const at of this.ranked(cut, present, holds, count)) {
+        own[members[at]] = Math.min(own[members[at]], limits[at] * perLimit);
+      }
+    }
     return allHold;
   }
 
@@ -54,21 +70,32 @@ export class Anchors {
    * A coalition that gains much has stand-ins, so that contenting one member only brings up the
    * next. It gets anchors in proportion, which is more than fairness asks, for the rest of the run.
    */
-  private reinforce(cut: Cut, anchored: number, gain: number): number {
+  private reinforce(cut: Cut, standing: Standing, gain: number): void {
     const share = Math.min(ANNEALING.mostAnchored, this.standIns * (gain / this.aim[cut.loss] - 1));
-    const count = Math.max(anchored, Math.floor(share * cut.members.length) || 0);
-    this.counts.set(cut, count);
+    standing.count = Math.max(standing.count, Math.floor(share * cut.members.length) || 0);
     this.pool.touch(cut);
-    return count;
   }
 
   /** The places of the best-off members. While the cut is violated, others get their turn too. */
-  private ranked(cut: Cut, losses: ByLoss, holds: boolean, count: number): number[] {
-    const strains = strainsIn(cut, losses).map((strain) =>
-      holds ? strain : strain * (1 + ANNEALING.noise * this.random.fraction()),
-    );
-    if (count === 1) return [strains.indexOf(Math.min(...strains))];
-    return [...strains.keys()].sort((a, b) => strains[a] - strains[b] || 0).slice(0, count);
+  private ranked({ members, limits }: Cut, present: Float64Array, holds: boolean, count: number) {
+    const places: number[] = [];
+    const strains: number[] = [];
+    for (let at = 0; at < members.length; at++) {
+      let strain = present[members[at]] / limits[at] || 0;
+      // Noise only raises a strain, so none is drawn for a member that is out already.
+      if (places.length === count && strain >= strains[count - 1]) continue;
+      if (!holds) strain *= 1 + ANNEALING.noise * this.random.fraction();
+      let rank = places.length;
+      for (; rank > 0 && strains[rank - 1] > strain; rank--) {
+        if (rank === count) continue;
+        places[rank] = places[rank - 1];
+        strains[rank] = strains[rank - 1];
+      }
+      if (rank === count) continue;
+      places[rank] = at;
+      strains[rank] = strain;
+    }
+    return places;
   }
 }
 

@@ -43,9 +43,8 @@ export interface Schedule {
   readonly stages: number;
   /** The price of a unit of penalty, at first. */
   readonly penaltyWeight: number;
-  /** See `RUNS`. */
+  /** A coalition that gains 1% too much is taken to have stand-ins for this many % of its members. */
   readonly standIns: number;
-  readonly caution: number;
   /** Whether each stage starts with a separation, and not only each would-be solution. */
   readonly separatesEarly: boolean;
   /**
@@ -103,7 +102,7 @@ export class Annealing {
     // Separation is dear, and more cuts cannot help a state that is no better than one in hand.
     if (!solution || solution.price >= toBeat - SAME_PRICE) return undefined;
     if (!this.separate(snapshot)) return solution;
-    const { caution } = this.schedule;
+    const caution = ANNEALING.caution.step;
     // A run that has nothing to beat must end with something, so its caution grows ever faster.
     this.anchors.tighten(toBeat === Infinity ? caution * ++this.refutations : caution);
     this.anchor(snapshot);

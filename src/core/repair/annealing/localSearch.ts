@@ -67,8 +67,7 @@ export class LocalSearch {
   /**
    * A solution cheaper than `incumbent`: the best of a run from each start, and of rounds of runs until
    * `patience` in a row save next to nothing. Starts are clusterings of the sample. Once there is
-   * such a solution, the search takes only its share of the time; with a sample, whose audits are
-   * few, once there is one at a usual price.
+   * a solution to audit, the search takes only a share of the time.
    */
   explore(
     starts: readonly Int32Array[],
@@ -79,15 +78,12 @@ export class LocalSearch {
     const { sample, arrangement, random } = this.workspace;
     const { home, k } = arrangement;
     const { hot, warm, cool } = ANNEALING.temperature;
-    const step = timeShare(deadline, TIME.explore);
     const isSampled = sample.size < sample.pointOf.length;
+    const step = timeShare(deadline, isSampled ? 1 : TIME.step);
     let best = incumbent;
     const priceOf = (solution?: Solution) => solution?.price ?? Infinity;
     const beats = (rival?: Solution) => priceOf(best) < priceOf(rival) - PRICE.negligible;
-    const isOver = () =>
-      hasExpired(
-        beats(incumbent) && (!isSampled || priceOf(best) < RUNS.usualPrice) ? step : deadline,
-      );
+    const isOver = () => hasExpired(beats(incumbent) ? step : deadline);
     const tryFrom = (start: Int32Array, temperature: number, harm = Infinity) => {
       if (isOver()) return;
       const run = { temperature, stages: ANNEALING.stages.full, harm, rival: best };
@@ -105,6 +101,7 @@ export class LocalSearch {
         tryFrom(gatherOutliers(sample, home, weight, random), cool);
       }
       tryFrom(home, hot);
+      if (starts.length > 1) tryFrom(starts[random.below(starts.length)], cool);
       tryFrom(captureBalls(sample, this.evenSize * this.draw(RUNS.ballSize), k), warm);
       tryFrom(reseed(sample, best?.labels ?? home, k, random), warm);
       tryFrom(reseed(sample, best?.labels ?? home, k, random), warm);
@@ -147,8 +144,7 @@ export class LocalSearch {
       stages,
       penaltyWeight: this.draw(RUNS.penaltyWeight[criterion]) * scale,
       // Many anchors find a first solution sooner, and few find cheaper ones.
-      standIns: RUNS.standIns[criterion] * (rival ? random.fraction() ** 2 : 1),
-      caution: RUNS.caution[criterion],
+      standIns: rival ? random.fraction() ** 2 : 1,
       // The core's cuts are mostly near copies of the clusters, and go stale as those change.
       separatesEarly: criterion === 'fjr',
       sizeLimit: isBalanced

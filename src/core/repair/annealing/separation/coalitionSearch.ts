@@ -3,7 +3,6 @@ import { greatest } from '../../../rows';
 import type { Snapshot } from '../arrangement';
 import { SLACK, type Aim, type Cut } from '../../cut';
 import { ball, type Sample } from '../sample';
-import { SEPARATION } from '../../tuning';
 
 /** Looks for coalitions round centres that are spread over the sample, others at each sweep. */
 export abstract class CoalitionSearch {
@@ -18,9 +17,10 @@ export abstract class CoalitionSearch {
     protected readonly sample: Sample,
     protected readonly threshold: number,
     readonly loss: DistanceLoss,
+    centres: number,
   ) {
     const pointsPerCoalition = (sample.size * threshold) / sample.pointOf.length;
-    this.stride = Math.ceil(pointsPerCoalition / SEPARATION.centres);
+    this.stride = Math.ceil(pointsPerCoalition / centres);
     this.reservations = new Float64Array(sample.size);
     this.leastLosses = this.reservations.map((_, point) =>
       this.lossOf(

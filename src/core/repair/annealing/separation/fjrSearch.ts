@@ -12,8 +12,8 @@ export class FjrSearch extends CoalitionSearch {
   /** Round each centre, the group that is found when nobody is passed over. */
   private readonly tightest: (Cut | undefined)[] = [];
 
-  constructor(sample: Sample, threshold: number, loss: DistanceLoss) {
-    super(sample, threshold, loss);
+  constructor(sample: Sample, threshold: number, loss: DistanceLoss, centres: number) {
+    super(sample, threshold, loss, centres);
     this.trimmer = new Trimmer(sample, threshold);
     // Under the maximum loss a member is judged by a high power of its distances: the far ones rule.
     const unit = greatest(sample.table) || 1;

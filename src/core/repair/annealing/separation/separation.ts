@@ -3,6 +3,7 @@ import type { Snapshot } from '../arrangement';
 import type { Aim, Cut } from '../../cut';
 import type { Goal } from '../../goal';
 import type { Sample } from '../sample';
+import { SEPARATION } from '../../tuning';
 import { AverageCoreSearch } from './averageCoreSearch';
 import type { CoalitionSearch } from './coalitionSearch';
 import { FjrSearch } from './fjrSearch';
@@ -16,7 +17,8 @@ export class Separation {
     const threshold = entitlementThreshold(sample.pointOf.length, k, delta);
     this.searches = losses.map((loss) => {
       const CoreSearch = loss === 'average' ? AverageCoreSearch : MaximumCoreSearch;
-      return new (criterion === 'fjr' ? FjrSearch : CoreSearch)(sample, threshold, loss);
+      const Search = criterion === 'fjr' ? FjrSearch : CoreSearch;
+      return new Search(sample, threshold, loss, SEPARATION.centres[criterion]);
     });
   }
 
