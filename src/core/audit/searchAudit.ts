@@ -16,6 +16,8 @@ import type { RunningAudit } from './progress';
 const UNDECIDED_SHARE = 2;
 const VAGUE_SHARE = 6;
 const VAGUE_RATIO = 1.3;
+/** Of a factor on which the file's verdict waits. */
+const DECISIVE_SHARE = 30;
 /** Of work that holds back until the maximum loss has a first result. */
 const WAITING_SHARE = 0.02;
 
@@ -27,6 +29,8 @@ export interface Resources {
   /** From an earlier audit of the same agents, labels and threshold. Upper bounds are trusted. */
   readonly proven?: readonly Factor[];
   readonly limits?: SizeLimits;
+  /** Only FJR counts in the verdict, so that comes first while it is open. */
+  readonly requiresFjr?: boolean;
   /** See `Aim`. */
   readonly isDirect?: boolean;
 }
@@ -91,6 +95,12 @@ export class SearchAudit implements RunningAudit {
 
   private get awaitsMaximum(): boolean {
     return this.leadsWithMaximum && this.ledgers.every(({ revision }) => revision === 0);
+  }
+
+  private get awaitsFjr(): boolean {
+    const isViolated = ({ criterion, lower }: Ledger) =>
+      criterion === 'fjr' && exceeds(lower, this.plan.alpha);
+    return !!this.resources.requiresFjr && !this.ledgers.some(isViolated);
   }
 
   private *measureMaximum(): Task<Float64Array> {
@@ -175,6 +185,7 @@ export class SearchAudit implements RunningAudit {
     if (asked.loss === 'average' && this.awaitsMaximum) return WAITING_SHARE;
     const isUndecided = verdictOf(bounds, this.plan.alpha) === 'undecided';
     if (this.goal === 'verdict') return +isUndecided;
+    if (isUndecided && asked.criterion === 'fjr' && this.awaitsFjr) return DECISIVE_SHARE;
     const vagueness = Math.min(1, Math.log(bounds.upper / bounds.lower) / Math.log(VAGUE_RATIO));
     return 1 + UNDECIDED_SHARE * +isUndecided + VAGUE_SHARE * vagueness ** 4;
   }

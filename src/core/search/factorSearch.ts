@@ -20,8 +20,15 @@ const PROOF_TO_HUNT = 4;
 const FIRST_HUNT_STEPS = 2e6;
 
 // Tuned on repaired k-means labels of 3,000 to 20,000 points in 3 to 128 dimensions.
-/** For direct questions: the ratios of ceiling to floor that bands keep between. */
-const DIRECT = { widest: { average: 2, maximum: 1.15 }, narrowest: 1.015, fewerHunts: 3 };
+/** Direct questions ask about alpha itself, on narrow bands. */
+const DIRECT = {
+  /** The ratios of ceiling to floor that bands keep between. */
+  widest: { average: 2, maximum: 1.15 },
+  narrowest: 1.015,
+  /** Unless asked for, they start at this many times alpha, and get this many times the others' steps. */
+  from: 1.4,
+  share: 3,
+};
 
 export interface Aim {
   /** Whether the factor exceeds this is settled first. */
@@ -39,7 +46,9 @@ export class FactorSearch {
   private bands: BandSearch[];
   private readonly hunt: WitnessHunt;
   private readonly isSmall: boolean;
+  /** Spent on questions that lower the bound by strides, and on direct ones. */
   private proofSteps = 0;
+  private directSteps = 0;
 
   constructor(
     private readonly ledger: Ledger,
@@ -59,7 +68,8 @@ export class FactorSearch {
     yield* dispatcher.keepDistances();
     for (const { band } of this.bands) band.limitAll(ledger.upper);
     while (!isClosed(ledger) && this.canLearnMore) {
-      if (this.proofSteps > PROOF_TO_HUNT * hunt.spent + FIRST_HUNT_STEPS) yield* hunt.round();
+      const spent = Math.max(this.proofSteps, this.directSteps / DIRECT.share);
+      if (spent > PROOF_TO_HUNT * hunt.spent + FIRST_HUNT_STEPS) yield* hunt.round();
       else yield* this.lowerHighestBands();
       this.bands = this.bands.filter(({ band }) => band.upper > ledger.reached);
       ledger.limit(this.upper);
@@ -78,11 +88,18 @@ export class FactorSearch {
   }
 
   private get goal(): Goal {
-    const { alpha, isDirect = false } = this.aim;
+    const { alpha } = this.aim;
     const { reached } = this.ledger;
     const isVerdict = reached <= alpha && alpha < this.upper;
-    const target = isVerdict ? alpha : reached;
-    return { target, isVerdict, isDirect: isDirect && isVerdict && !this.isSmall };
+    const isDirect = isVerdict && !this.isSmall && (this.aim.isDirect || this.isDirectsTurn);
+    return { target: isVerdict ? alpha : reached, isVerdict, isDirect };
+  }
+
+  /** Once there is a useful bound, direct questions take turns with those that lower it. */
+  private get isDirectsTurn(): boolean {
+    const { ledger, aim, directSteps, proofSteps } = this;
+    const isNear = ledger.loss === 'maximum' && this.upper < DIRECT.from * aim.alpha;
+    return isNear && ledger.criterion === 'fjr' && directSteps < DIRECT.share * proofSteps;
   }
 
   private *lowerHighestBands(): Task<void> {
@@ -102,7 +119,8 @@ export class FactorSearch {
   private *takeIn(search: BandSearch, turn: Turn, { target, isDirect }: Goal): Task<void> {
     const { band } = search;
     const { found, sketch, isStuck, spent } = turn;
-    this.proofSteps += isDirect ? spent / DIRECT.fewerHunts : spent;
+    if (isDirect) this.directSteps += spent;
+    else this.proofSteps += spent;
     if (sketch) this.hunt.sketch = sketch;
     const isOverstated = found && (yield* this.ledger.consider(found.group)) <= found.factor;
     // The relaxation gives away up to the ratio of ceiling to floor: is that much of the gap?
