@@ -9,7 +9,7 @@ import { EvictionStrategy } from './eviction/evictionStrategy';
 import type { Candidate, Referee } from './referee';
 import type { Strategy } from './strategy';
 import { timeShare } from './timeShare';
-import { DESCENT, EFFORT, MARGIN, PRICE, RUNGS, SAMPLE, TIME } from './tuning';
+import { ANNEALED_UP_TO, DESCENT, EFFORT, MARGIN, PRICE, RUNGS, TIME } from './tuning';
 
 /** Proposes clusterings of agents with distances: for the goal, then for factors short of it. */
 export class SearchRepair {
@@ -22,7 +22,7 @@ export class SearchRepair {
     private readonly deadline: Deadline,
   ) {
     this.strategy =
-      space.size <= SAMPLE.least
+      space.size <= ANNEALED_UP_TO
         ? new AnnealingStrategy(space, referee, random, deadline)
         : new EvictionStrategy(space, referee, random);
   }
@@ -38,10 +38,13 @@ export class SearchRepair {
       return this.descend(referee.input);
     }
     const reach = (starts: Candidate[]) =>
-      strategy.reach({ target: alpha, starts, effort: EFFORT.fjr }, timeShare(deadline, TIME.goal));
+      strategy.reach(
+        { target: alpha, starts, effort: EFFORT.fjr },
+        timeShare(deadline, TIME.search),
+      );
     if (reach([referee.input])) return;
     // The higher the input's factor is known to be, the sooner a candidate is proven fairer.
-    if (referee.best === referee.input) referee.narrow(referee.input, this.step());
+    if (referee.best === referee.input) referee.narrow(referee.input, glance(deadline));
     const open = referee.candidates.filter((each) => referee.verdictOn(each) === 'undecided');
     const upperOf = (candidate: Candidate) => referee.boundsOf(candidate).upper;
     const nearest = open.sort((a, b) => upperOf(a) - upperOf(b)).at(0);
@@ -56,7 +59,7 @@ export class SearchRepair {
     const { referee, strategy, deadline } = this;
     const { input, best, goal } = referee;
     if (best === input) return;
-    referee.narrow(input, timeShare(deadline, TIME.step / 2));
+    referee.narrow(input, glance(deadline));
     const highest = referee.boundsOf(input).lower;
     const lowest = Math.max(goal.alpha, referee.boundsOf(best).lower);
     if (highest === Infinity) return;
@@ -69,7 +72,7 @@ export class SearchRepair {
       const errand = { target, starts, effort: EFFORT.rung };
       const rung = strategy.approach(errand, time);
       if (!rung) return;
-      referee.decide(rung, target, timeShare(deadline, TIME.explore));
+      referee.decide(rung, target, timeShare(deadline, TIME.half));
       rungs.push(rung);
     });
     rungs.forEach((rung, at) => referee.narrow(rung, timeShare(deadline, 1 / (rungs.length - at))));
@@ -79,7 +82,7 @@ export class SearchRepair {
   private descend(start: Candidate): void {
     const { referee, strategy, deadline } = this;
     const { alpha, criterion } = referee.goal;
-    const trail = this.stepDown(start, timeShare(deadline, TIME.explore));
+    const trail = this.stepDown(start, timeShare(deadline, TIME.half));
     const reach = (target: number, share: number) => {
       const starts = [...new Set([...trail.slice(0, DESCENT.starts), referee.best])];
       const errand = { target, starts, effort: EFFORT[criterion] };
@@ -87,8 +90,8 @@ export class SearchRepair {
     };
     if (referee.best === referee.input) return;
     const factor = this.factorOf(referee.best);
-    if (factor > alpha && factor * (1 - MARGIN.step) < alpha) reach(alpha, TIME.explore);
-    reach(Math.max(alpha, this.factorOf(referee.best)), TIME.goal);
+    if (factor > alpha && factor * (1 - MARGIN.step) < alpha) reach(alpha, TIME.half);
+    reach(Math.max(alpha, this.factorOf(referee.best)), TIME.search);
   }
 
   /** Ever fairer clusterings, each made from the last, the fairest first. Steps shrink where they fail. */
@@ -98,12 +101,12 @@ export class SearchRepair {
     const trail = [start];
     for (let share = DESCENT.share; !hasExpired(deadline);) {
       const [last] = trail;
-      if (share === DESCENT.share) referee.narrow(last, timeShare(deadline, TIME.step / 2));
+      if (share === DESCENT.share) referee.narrow(last, glance(deadline));
       const gap = Math.log(this.factorOf(last) / alpha);
       if (share * gap < PRICE.negligible) break;
       const target = alpha * Math.exp((1 - share) * gap);
       const errand = { target, starts: [last], effort: EFFORT.descent };
-      const found = strategy.reach(errand, timeShare(deadline, TIME.explore));
+      const found = strategy.reach(errand, timeShare(deadline, TIME.half));
       share = found ? DESCENT.share : share / 2;
       if (found) trail.unshift(found);
     }
@@ -121,8 +124,8 @@ export class SearchRepair {
     const { space, referee } = this;
     const { k, losses, alpha } = referee.goal;
     const constructed = [this.capture()];
-    // These leave as many over as GreedyCapture does, which is what does the harm.
-    if (referee.isTooHarmful(constructed[0]) && space.size > SAMPLE.least) return [];
+    // The others take long on many agents, and have leftovers too, which is where the harm is.
+    if (referee.isTooHarmful(constructed[0]) && space.size > ANNEALED_UP_TO) return [];
     for (const loss of losses) {
       if (referee.verdictOn(referee.best) === 'passed') break;
       const { labels } = exactFjrClustering(space, { k, loss, deadline: this.step() });
@@ -159,4 +162,9 @@ export class SearchRepair {
   private step(): Deadline {
     return timeShare(this.deadline, TIME.step);
   }
+}
+
+/** Enough to find a factor roughly, which is all that choosing the next target needs. */
+function glance(deadline: Deadline): Deadline {
+  return timeShare(deadline, TIME.step / 2);
 }

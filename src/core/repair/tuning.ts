@@ -1,8 +1,8 @@
 // Every tuned number of the repair. None bears on what is claimed: the audit proves each result.
 // "Small" is k-means on Iris and on 100 rows of Diabetes and of Census, k from 3 to 20, judged by
-// price and CPU time. "Large" is k-means on public data of 3,376 to 53,940 rows (airports, Census,
-// Satellite, Letters, diamonds) and Gaussian blobs, judged by price and by the bounds reached in
-// 20 s. Each was set from a few runs, and the results vary more by seed than by small changes.
+// price and CPU time. "Large" is k-means on public data of 768 to 53,940 rows (airports, Census,
+// Satellite, Letters, diamonds) and on synthetic blobs, cities and heavy tails, judged by price and
+// by the bounds reached in 10 and 20 s. Results vary more by seed than by small changes.
 
 /** The weights of `priceOf`. They are a choice of what users prefer, and were not fitted. */
 export const PRICE = {
@@ -14,36 +14,37 @@ export const PRICE = {
   savings: 0.1,
   /** About 0.2% of the cost: not worth another round. */
   negligible: 0.002,
+  /** The most that is paid for a margin, to have a proof. */
   ofMargin: 0.05,
 };
 
 /** Shares of the time that is left. Tuned on large. */
 export const TIME = {
-  /** All but the audits that describe the input and the result. */
-  search: 0.94,
-  /** The goal itself, before anything short of it. */
-  goal: 0.92,
-  /** Of the local search's time, what it takes once it has something to audit. */
-  explore: 0.5,
-  /** Any side step. */
+  /** The search, without the audits that describe its result; and of that, the goal without the rungs. */
+  search: 0.93,
+  /** For a step on which all else depends, for one of two ways, and for any side step. */
+  most: 0.7,
+  half: 0.5,
   step: 0.2,
+  /** For proving a cheaper stage, per unit of price that it saves. */
   perSaving: 12,
-  /** The audit of one proposal. */
-  audit: 0.7,
 };
 
-/** Tuned on large. */
-export const SAMPLE = {
-  perCluster: 50,
-  least: 400,
-  most: 1500,
-  /** The share of points that are outliers, since one of those can spoil a cluster. */
-  outlying: 0.25,
-};
+/** Where rungs are sought: the share of the violation that is left, on a logarithmic scale. */
+export const RUNGS = [0.6, 0.3, 0.12];
+
+/** Of the violation, the share that a step removes; and how many of its last steps a descent goes on from. Tuned on small. */
+export const DESCENT = { share: 0.7, starts: 3 };
+
+/** Up to so many agents are annealed, and more are evicted, which is cheaper from 768 up. */
+export const ANNEALED_UP_TO = 400;
+
+/** The points of a layout. Tuned on large. */
+export const SAMPLE = { perCluster: 50, most: 1500 };
 
 /** Tuned on small. */
 export const SEPARATION = {
-  /** Centres tried for each coalition's worth of points. More would find the same groups again. */
+  /** Centres tried for each coalition's worth of points. For the core, the clusters are tried too. */
   centres: { fjr: 4, core: 1 },
   /** A group is gathered this much too large, so that its worst-placed members can be dropped. */
   oversize: { fjr: 1.5, core: 2.5 },
@@ -73,6 +74,8 @@ export const ANNEALING = {
   roomy: 0.9,
   /** The greatest share of a coalition that is anchored. */
   mostAnchored: 0.25,
+  /** Audits in a row that may refute a solution. */
+  attempts: 30,
   /** The penalty for each point beyond a cluster's size limit. */
   crowding: 5,
 };
@@ -89,7 +92,6 @@ export const RUNS = {
    * average loss, since it would all gain a little by dropping an outlier.
    */
   balanced: { fjr: 0, core: 0.7 },
-  outliers: [0.005, 0.3] as Range,
   ballSize: [1, 1.6] as Range,
   /** Above this price there is so much to gain that runs start hotter, in proportion. */
   usualPrice: 0.1,
@@ -106,37 +108,35 @@ export const EFFORT = {
 
 /** Tuned on large. */
 export const EVICTION = {
-  watchers: { perThreshold: 200, perCluster: 16 },
-  leadsPerCluster: 12,
+  /** For each coalition's worth of agents. */
+  watchers: 200,
+  /** So many members stand for a cluster or a cut. */
+  references: 24,
+  /** Separation starts from so many centres side by side, and makes every so many of the audit's moves. */
   startsAtOnce: 4,
   stride: 3,
-  shrinkage: 1.1,
-  /** Members of a cut that mark out where it lies. */
-  landmarks: 20,
-  /** Members of a violated cut that are tried as anchors, and how many are taken. */
+  /** It is content when no group that it finds gains this much more than the aim. */
+  tolerance: 0.02,
+  /** Members of a violated cut that are tried as anchors, and how many any cut gets. */
   trials: 16,
   anchors: 5,
-  /** Members of a cluster that stand in for all when a stray chooses. */
-  references: 24,
-  setbacks: 20,
+  /** The most by which an anchor's loss shrinks in a round. All at once costs up to twice as much. */
+  shrinkage: 1.1,
+  /** It gives up after so many rounds, or so many in which some stray has nowhere to go. */
   rounds: 300,
-  tolerance: 0.02,
+  setbacks: 20,
 };
 
-/** How far below its target a search aims, as a share of it. Tuned on large. */
+/** How far below a target or a limit a search aims, as a share of it. Tuned on large. */
 export const MARGIN = {
+  /** After the audit has found a coalition. */
   slight: 0.01,
+  /** For a cheaper proof, and how many such steps an eviction takes. */
   step: 0.035,
   deepenings: 3,
-  rung: 0.1,
-  harm: 0.1,
-  /** For each violation in a row. */
-  violated: 0.001,
-  attempts: 30,
+  /** For a rung, whose proof must be quick, and for harm, which is estimated. */
+  wide: 0.1,
 };
 
-export const DESCENT = { share: 0.7, starts: 3 };
+/** The first bound that is proven, over the target; and how many times longer the target's own proof takes. Tuned on large. */
 export const PROOF = { firstGap: 1.2, leapCost: 7 };
-
-/** Where rungs are sought: the share of the violation that is left, on a logarithmic scale. */
-export const RUNGS = [0.6, 0.3, 0.12];

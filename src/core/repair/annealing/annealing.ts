@@ -168,7 +168,7 @@ export class Annealing {
         excessOf(sizes[to]) -
         excessOf(sizes[from]);
       const saving = (price - arrangement.priceAfter(point, to, partner)) * size;
-      // Or light points, which outliers are, would wander freely at any heat.
+      // Or light points would wander freely at any heat.
       const ownHeat = heat * Math.min(1, weights[point] * perAgent);
       const allowance = (saving - ownHeat * Math.log(1 - random.fraction())) / weight - crowding;
       if (!this.penalty.allows(point, to, partner, allowance)) continue;

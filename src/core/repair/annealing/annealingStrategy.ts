@@ -8,7 +8,7 @@ import { attainable } from '../goal';
 import type { Candidate, Referee } from '../referee';
 import type { Errand, Strategy } from '../strategy';
 import { timeShare } from '../timeShare';
-import { MARGIN, PRICE, TIME } from '../tuning';
+import { ANNEALING, MARGIN, PRICE, TIME } from '../tuning';
 import type { Solution } from './annealing';
 import { LocalSearch, subproblemOf, type Subproblem } from './localSearch';
 import { sampleOf } from './sample';
@@ -39,9 +39,9 @@ export class AnnealingStrategy implements Strategy {
     let proven: { solution: Solution; candidate: Candidate } | undefined;
     let time = deadline;
     let undecidedPrice = Infinity;
-    for (let failures = 0; failures < MARGIN.attempts && !hasExpired(time);) {
+    for (let failures = 0; failures < ANNEALING.attempts && !hasExpired(time);) {
       const incumbent = proven?.solution;
-      const searching = proven ? time : timeShare(time, TIME.audit);
+      const searching = proven ? time : timeShare(time, TIME.most);
       const mended = failures > 0 ? search.mend(from[0], subproblem, searching) : undefined;
       const solution: Solution | undefined =
         mended && mended.price < (incumbent?.price ?? Infinity)
@@ -51,10 +51,10 @@ export class AnnealingStrategy implements Strategy {
       if (!solution || Math.abs(solution.price - undecidedPrice) < PRICE.negligible) break;
       from = [solution.labels];
       const candidate = referee.propose(solution.labels);
-      const verdict = referee.decide(candidate, target, timeShare(time, TIME.audit));
+      const verdict = referee.decide(candidate, target, timeShare(time, TIME.most));
       if (verdict === 'passed') {
         // What remains is polish, which must leave time for the ladder.
-        if (!proven) time = timeShare(deadline, TIME.goal);
+        if (!proven) time = timeShare(deadline, TIME.search);
         proven = { solution, candidate };
         failures = 0;
       } else {
@@ -91,7 +91,10 @@ export class AnnealingStrategy implements Strategy {
       if (criterion !== referee.goal.criterion || loss === 'arbitrary') continue;
       if (coalition && exceeds(lower, target)) {
         this.pool(coalition, loss);
-        aim[loss] = attainable(aim[loss] * (1 - MARGIN.violated * earlierFailures), referee.goal);
+        aim[loss] = attainable(
+          aim[loss] * (1 - ANNEALING.caution.step * earlierFailures),
+          referee.goal,
+        );
       } else if (!isViolated && exceeds(upper, target)) {
         aim[loss] = attainable(aim[loss] * (1 - MARGIN.step), referee.goal);
       }

@@ -5,7 +5,7 @@ import { matchLabels } from '../matchLabels';
 import { priceOfHarm } from '../price';
 import type { Referee } from '../referee';
 import type { Errand } from '../strategy';
-import { PRICE, SAMPLE } from '../tuning';
+import { ANNEALED_UP_TO, PRICE, SAMPLE } from '../tuning';
 import type { Solution } from './annealing';
 import { LocalSearch, subproblemOf } from './localSearch';
 import { sampleOf } from './sample';
@@ -21,7 +21,7 @@ export function annealedLayout(
   random: Random,
   deadline: Deadline,
 ): Pick<Solution, 'labels' | 'price'> | undefined {
-  const size = Math.min(SAMPLE.most, Math.max(SAMPLE.least, SAMPLE.perCluster * goal.k));
+  const size = Math.min(SAMPLE.most, Math.max(ANNEALED_UP_TO, SAMPLE.perCluster * goal.k));
   if (space.size > size && 2 * goal.k > size) return undefined;
   const sample = sampleOf(space, input.labels, size, random, { deadline });
   const starts = errand.starts.map(({ labels }) => sample.rows.map((row) => labels[row]));

@@ -10,7 +10,7 @@ import { CutPool } from './cutPool';
 import type { Goal } from '../goal';
 import { matchLabels } from '../matchLabels';
 import { harmBaseline } from '../price';
-import { captureBalls, gatherOutliers, reseed } from './restarts';
+import { captureBalls, reseed } from './restarts';
 import type { Sample } from './sample';
 import { Separation } from './separation/separation';
 import { timeShare } from '../timeShare';
@@ -96,10 +96,6 @@ export class LocalSearch {
       const previous = best;
       // Harm is the worst of many ratios, which single moves hardly see: it falls by being capped.
       const lessHarm = () => (best?.harm ?? Infinity) ** (1 - random.fraction() ** 2);
-      if (isSampled) {
-        const weight = this.evenSize * this.draw(RUNS.outliers);
-        tryFrom(gatherOutliers(sample, home, weight, random), cool);
-      }
       tryFrom(home, hot);
       if (starts.length > 1) tryFrom(starts[random.below(starts.length)], cool);
       tryFrom(captureBalls(sample, this.evenSize * this.draw(RUNS.ballSize), k), warm);

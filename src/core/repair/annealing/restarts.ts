@@ -1,5 +1,4 @@
 import { weightedIndex, type Random } from '../../random';
-import { groupRows, sum, valuesAt } from '../../rows';
 import { ball, type Sample } from './sample';
 
 /**
@@ -46,32 +45,6 @@ export function captureBalls(sample: Sample, size: number, k: number): Int32Arra
       .map((known) => (known.members.every(isFree) ? known : measured(known.centre)));
   }
   return labels;
-}
-
-/**
- * Sends the costliest points, `weight` of agents in all, to one cluster, more often a small one.
- * Under the maximum loss each of them spoils any cluster that it is in, so they move as one or not at all.
- */
-export function gatherOutliers(
-  sample: Sample,
-  labels: Int32Array,
-  weight: number,
-  random: Random,
-): Int32Array {
-  const clusters = groupRows(labels).map((points) => ({
-    points,
-    size: sum(valuesAt(sample.weights, points)),
-  }));
-  const [first, second] = [0, 1].map(() => clusters[random.below(clusters.length)]);
-  const host = labels[(first.size <= second.size ? first : second).points[0]];
-  const losses = pointCosts(sample, labels);
-  for (const { points, size } of clusters) for (const point of points) losses[point] /= size;
-  const result = labels.slice();
-  for (const point of [...labels.keys()].sort((a, b) => losses[b] - losses[a])) {
-    if ((weight -= sample.weights[point]) < 0) break;
-    result[point] = host;
-  }
-  return result;
 }
 
 function nearestTo({ neighbours, size: count }: Sample, point: number): Int32Array {

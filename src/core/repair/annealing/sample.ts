@@ -4,7 +4,6 @@ import type { Random } from '../../random';
 import { allRows, greatest, groupRows, positionOfGreatest, rowsWhere } from '../../rows';
 import { distancesOf, type Distances } from '../../space/distances';
 import { withFiniteDistances } from '../../space/finiteDistances';
-import { SAMPLE } from '../tuning';
 
 /**
  * What the local search works on: weighted **points**, each an agent that stands for a stratum of
@@ -20,8 +19,6 @@ export interface Sample {
   readonly table: Float64Array;
   /** At `point * size`, all points from the nearest to it, itself first. */
   readonly neighbours: Int32Array;
-  /** By row, with infinite distances made finite. */
-  readonly distances: Distances;
   /** A loss above this stands for an infinite one. */
   readonly horizon: number;
 }
@@ -51,7 +48,7 @@ export function sampleOf(
     distances.gather(row, rows, size, table.subarray(point * size));
   });
   const neighbours = sortNeighbours(table, size, control);
-  return { size, rows, weights, pointOf, table, neighbours, distances, horizon };
+  return { size, rows, weights, pointOf, table, neighbours, horizon };
 }
 
 /** The points nearest to `centre` that are admitted, until they hold `weight` or none is left. */
@@ -85,7 +82,7 @@ function stratumOf(distances: Distances, row: number, members: Int32Array): Stra
   return { row, members, gaps, radius: greatest(gaps) };
 }
 
-/** Halves the largest stratum again and again, then splits the farthest outliers off theirs. */
+/** Halves the largest stratum again and again. */
 function stratify(
   distances: Distances,
   labels: Int32Array,
@@ -93,48 +90,23 @@ function stratify(
   random: Random,
   control: Control,
 ): Stratum[] {
+  // Drawn afresh: the agents that win large strata are central ones, which would bias the sample.
   const anyOf = (members: Int32Array) =>
     stratumOf(distances, members[random.below(members.length)], members);
   const strata = groupRows(labels).map((members) => anyOf(Int32Array.from(members)));
-  const splitUpTo = (
-    count: number,
-    urgency: (stratum: Stratum) => number,
-    split: (stratum: Stratum) => [Stratum, Stratum],
-  ) => {
-    while (strata.length < count) {
-      checkpoint(control, 0);
-      const at = positionOfGreatest(strata.length, (i) => strata[i].radius && urgency(strata[i]));
-      if (strata[at].radius === 0) return;
-      [strata[at], strata[strata.length]] = split(strata[at]);
-    }
-  };
-  const divide = ({ members, gaps }: Stratum, rival: number) => {
-    const toRival = stratumOf(distances, rival, members).gaps;
-    const isNearer = (at: number) => toRival[at] < gaps[at];
-    return [
-      rowsWhere(members, (_, at) => !isNearer(at)),
-      rowsWhere(members, (_, at) => isNearer(at)),
-    ];
-  };
-  splitUpTo(
-    limit * (1 - SAMPLE.outlying),
-    ({ members }) => members.length,
-    (stratum) => {
-      const apart = rowsWhere(stratum.members, (_, at) => stratum.gaps[at] > 0);
-      // Drawn afresh: the agents that win large strata are central ones, which would bias the sample.
-      const [kept, taken] = divide(stratum, apart[random.below(apart.length)]);
-      return [anyOf(kept), anyOf(taken)];
-    },
-  );
-  splitUpTo(
-    limit,
-    ({ radius }) => radius,
-    (stratum) => {
-      const outlier = stratum.members[stratum.gaps.indexOf(stratum.radius)];
-      const [kept, taken] = divide(stratum, outlier);
-      return [stratumOf(distances, stratum.row, kept), stratumOf(distances, outlier, taken)];
-    },
-  );
+  while (strata.length < limit) {
+    checkpoint(control, 0);
+    const at = positionOfGreatest(
+      strata.length,
+      (i) => strata[i].radius && strata[i].members.length,
+    );
+    const { members, gaps, radius } = strata[at];
+    if (radius === 0) break;
+    const apart = rowsWhere(members, (_, i) => gaps[i] > 0);
+    const toRival = stratumOf(distances, apart[random.below(apart.length)], members).gaps;
+    strata[at] = anyOf(rowsWhere(members, (_, i) => toRival[i] >= gaps[i]));
+    strata.push(anyOf(rowsWhere(members, (_, i) => toRival[i] < gaps[i])));
+  }
   return strata;
 }
 

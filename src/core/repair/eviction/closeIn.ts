@@ -22,7 +22,7 @@ export function closeIn(
     if (referee.decide(candidate, target * gap, deadline) !== 'passed') break;
     const left = deadline.secondsLeft();
     if (!mayLeap || left < PROOF.leapCost * (before - left)) continue;
-    referee.decide(candidate, target, timeShare(deadline, TIME.audit));
+    referee.decide(candidate, target, timeShare(deadline, TIME.most));
     mayLeap = false;
     if (referee.verdictOn(candidate, target) !== 'undecided') break;
   }

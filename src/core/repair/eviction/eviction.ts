@@ -65,7 +65,6 @@ export class Eviction {
       const caps = yield* anchorCaps(pool, aim, placement, strays);
       const isSettled = yield* this.evict({ ...caps, harm }, strays);
       if (!isSettled) setbacks++;
-      (globalThis as any).round?.(this, aim, isSettled, fresh);
     }
     return false;
   }

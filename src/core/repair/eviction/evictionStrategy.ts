@@ -57,7 +57,7 @@ export class EvictionStrategy implements Strategy {
   }
 
   approach(errand: Errand, deadline: Deadline): Candidate | undefined {
-    const target = attainable(errand.target * (1 - MARGIN.rung), this.referee.goal);
+    const target = attainable(errand.target * (1 - MARGIN.wide), this.referee.goal);
     return this.begin({ ...errand, target }, deadline)?.candidate;
   }
 
@@ -65,14 +65,14 @@ export class EvictionStrategy implements Strategy {
   private begin(errand: Errand, deadline: Deadline): Stage | undefined {
     const { space, referee, random } = this;
     const aim = { average: errand.target, maximum: errand.target };
-    const kept = this.evictFrom(errand.starts[0].labels, aim, timeShare(deadline, TIME.audit));
+    const kept = this.evictFrom(errand.starts[0].labels, aim, timeShare(deadline, TIME.most));
     const price = kept?.candidate.price ?? Infinity;
     // A limit on harm rules out most layouts.
     const saving = referee.goal.maxHarm < Infinity ? Math.min(price, TIME.step) : price;
     const time = timeToSave(saving, deadline);
     const layout = inTime(() => annealedLayout(space, referee, errand, random, time));
     if (!layout || layout.price >= price) return kept;
-    const laidOut = this.evictFrom(layout.labels, aim, timeShare(deadline, TIME.explore));
+    const laidOut = this.evictFrom(layout.labels, aim, timeShare(deadline, TIME.half));
     if (laidOut && laidOut.candidate.price < price) return laidOut;
     // Separation can see groups that are not there, so the audit has the last word.
     const eviction = kept ? undefined : this.evictionOf(layout.labels, 1, deadline);
@@ -106,7 +106,7 @@ export class EvictionStrategy implements Strategy {
         eviction.learn(coalition, loss, groupLosses(space, coalition, loss));
         return [loss];
       });
-      const time = timeShare(deadline, TIME.explore);
+      const time = timeShare(deadline, TIME.half);
       stage = this.lower(eviction, this.lowered(aim, violated, MARGIN.slight), time);
       if (stage?.candidate === candidate) break;
     }
@@ -122,12 +122,12 @@ export class EvictionStrategy implements Strategy {
   /** Harm is only estimated on the way, so this starts again with more caution while it is too great. */
   private evictFrom(labels: Int32Array, aim: Aim, deadline: Deadline): Stage | undefined {
     const { referee } = this;
-    for (let caution = 1 - MARGIN.harm; caution > 1 / 3;) {
+    for (let caution = 1 - MARGIN.wide; caution > 2 * MARGIN.wide;) {
       const eviction = this.evictionOf(labels, caution, deadline);
       const stage = eviction && this.lower(eviction, aim, deadline);
       if (!stage || !referee.isTooHarmful(stage.candidate)) return stage;
       caution *=
-        ((1 - MARGIN.harm) * (referee.goal.maxHarm - 1)) / (worstHarm(stage.candidate) - 1);
+        ((1 - MARGIN.wide) * (referee.goal.maxHarm - 1)) / (worstHarm(stage.candidate) - 1);
     }
     return undefined;
   }
@@ -162,5 +162,5 @@ export class EvictionStrategy implements Strategy {
 
 /** The more of the price there is to save, the more of the time it is worth. */
 function timeToSave(saving: number, deadline: Deadline): Deadline {
-  return timeShare(deadline, Math.max(0, Math.min(TIME.explore, saving)));
+  return timeShare(deadline, Math.max(0, Math.min(TIME.half, saving)));
 }

@@ -26,7 +26,7 @@ export class HuntSeparation {
   /** The best groups near these cuts, among those who are still worse off than `aim` allows. */
   *near(cuts: readonly Cut[], loss: DistanceLoss, aim: number): Task<Cut[]> {
     const starts = cuts.map(({ members, limits }) => {
-      const stride = Math.ceil(members.length / EVICTION.landmarks);
+      const stride = Math.ceil(members.length / EVICTION.references);
       const anchors = Int32Array.from(members.filter((_, at) => at % stride === 0));
       return { anchors, floor: aim * Math.min(...limits) };
     });
@@ -36,7 +36,7 @@ export class HuntSeparation {
   /** The best groups anywhere, violated or not. Each sweep starts from other centres. */
   *anywhere(loss: DistanceLoss, aim: number): Task<Cut[]> {
     const k = this.placement.members.length;
-    const count = EVICTION.leadsPerCluster * (k + 8) + this.sweeps++;
+    const count = EVICTION.references * k + this.sweeps++;
     const { result } = yield* this.dispatcher.one(findLeads, { ...this.objective(loss), count });
     const starts = result
       .filter(({ promise }) => promise > aim)

@@ -34,8 +34,7 @@ export class Placement {
     this.changed = new Set(this.members.keys());
     const samples = this.members.map((members) => {
       const thresholds = this.weightOf(members) / everyone.threshold;
-      const { perThreshold, perCluster } = EVICTION.watchers;
-      return this.sampleOf(members, Math.max(perCluster, perThreshold * thresholds));
+      return this.sampleOf(members, Math.max(EVICTION.references, EVICTION.watchers * thresholds));
     });
     this.watchers = {
       members: Int32Array.from(samples.flatMap(({ members }) => [...members])),

@@ -52,16 +52,6 @@ describe('the sample', () => {
       assert.equal(sample.pointOf.filter((own) => own === point).length, weight);
     });
   });
-
-  it('makes far outliers points of their own', () => {
-    const random = seededRandom(2);
-    const points = pointSet([...range(2000).map(() => random.fraction()), 50, 70, -30]);
-    const { weights, pointOf } = sampleOf(points, new Int32Array(2003), 40, random, {});
-    assert.deepEqual(
-      [2000, 2001, 2002].map((row) => weights[pointOf[row]]),
-      [1, 1, 1],
-    );
-  });
 });
 
 for (const [name, limit] of [

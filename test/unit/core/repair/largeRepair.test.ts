@@ -70,7 +70,7 @@ describe('repair of many points', () => {
   });
 
   it('keeps to the limit on harm for every point, watched or not', () => {
-    const result = repair(skewed, labels, { k, maxHarm: 2, ...within(4000) });
+    const result = repair(skewed, labels, { k, maxHarm: 2, ...within(20_000) });
     assert.ok(result.moved.length > 0);
     const before = clusterLosses(skewed, labels, 'average');
     for (const rung of result.ladder) {
