@@ -1,11 +1,12 @@
-import { audit } from '../../src/core/audit/audit';
+import { auditWith } from '../../src/core/audit/audit';
 import { greedyCapture } from '../../src/core/clustering/greedyCapture';
 import { kMeans } from '../../src/core/clustering/kMeans';
 import { deadlineAfter } from '../../src/core/deadline';
 import { objectivesOf } from '../../src/core/objectives';
-import { repair } from '../../src/core/repair/repair';
+import { repairWith } from '../../src/core/repair/repair';
 import { pointSet } from '../../src/core/space/pointSet';
 import { blobs } from '../oracles/synthetic';
+import { withCrew } from './crew';
 import { duration, timed } from './measure';
 
 const K = 10;
@@ -20,11 +21,13 @@ const factorText = ({ factors }, required) =>
 export function repairBenchmarks({ data }) {
   const repaired =
     (rows, scale?, require: 'fjr' | 'core' = 'fjr') =>
-    () => {
+    async () => {
       const space = pointSet(rows(), { scale });
       const labels = kMeans(space, K);
       const within = () => ({ k: K, deadline: deadlineAfter(BUDGET_SECONDS) });
-      const { result, seconds } = timed(() => repair(space, labels, { ...within(), require }));
+      const { result, seconds } = await withCrew((crew) =>
+        timed(() => repairWith({ crew }, space, labels, { ...within(), require })),
+      );
       const cost = (other) =>
         (
           objectivesOf(space, other).withinCluster / objectivesOf(space, labels).withinCluster
@@ -32,7 +35,9 @@ export function repairBenchmarks({ data }) {
       // A result that is not proven may hold a violation that the repair had no time to find.
       const recheck = result.proven
         ? result.after
-        : audit(space, result.labels, { ...within(), criteria: [require] });
+        : await withCrew((crew) =>
+            auditWith({ crew }, space, result.labels, { ...within(), criteria: [require] }),
+          );
       const figures = [
         `${duration(seconds)}, ${result.proven ? 'proven' : 'not proven'}, ${result.moved.length} of ${space.size} moved`,
         `cost ${cost(result.labels)}× k-means (GreedyCapture: ${cost(greedyCapture(space, K))}×)`,
@@ -50,5 +55,7 @@ export function repairBenchmarks({ data }) {
       () => data.census().slice(0, 10_000),
       'standard',
     ),
+    'Repair, 3,000 × 64': repaired(() => blobs({ size: 3000, dimensions: 64, seed: 1 })),
+    'Repair, 50,000 × 7': repaired(() => blobs({ size: 50_000, dimensions: 7, seed: 1 })),
   };
 }
