@@ -35,7 +35,8 @@ export class SearchRepair {
       // GreedyCapture is the mark to beat, so it must not wait for time to be left over.
       this.capture();
       // The core is so tight that a search aimed straight at it finds only dear clusterings, or none.
-      return this.descend(referee.input);
+      this.descend(referee.input);
+      return;
     }
     const reach = (starts: Candidate[]) =>
       strategy.reach(

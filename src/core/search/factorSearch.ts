@@ -111,7 +111,10 @@ export class FactorSearch {
       .slice(0, BANDS_AT_ONCE);
     const widest = goal.isDirect ? DIRECT.widest[this.ledger.loss] : Infinity;
     const wide = chosen.find(({ band }) => band.canSplit && band.ceiling / band.floor > widest);
-    if (wide) return this.split(wide);
+    if (wide) {
+      this.split(wide);
+      return;
+    }
     const turns = yield* together(chosen.map((search) => search.turn(goal)));
     for (const [i, search] of chosen.entries()) yield* this.takeIn(search, turns[i], goal);
   }

@@ -49,7 +49,7 @@ export class Population {
 
   /** Each row's maximum loss in its cluster, which in few dimensions needs few of the pairs. */
   *maximumLosses(dispatcher: Dispatcher): Task<Float64Array> {
-    const { sites, bundleOf, ends } = this;
+    const { sites, ends } = this;
     const startOf = (cluster: number) => (cluster === 0 ? 0 : ends[cluster - 1]);
     const clusters = ends.map((end, cluster) => sites.slice(startOf(cluster), end));
     const byBundle = new Float64Array(sites.length);

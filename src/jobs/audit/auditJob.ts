@@ -77,7 +77,12 @@ async function auditFile(
   const findings =
     method === 'paper'
       ? paperAudit(agents, labels, options)
-      : auditWith({ crew, proven, requiresFjr: settings.require === 'fjr' }, agents, labels, options);
+      : auditWith(
+          { crew, proven, requiresFjr: settings.require === 'fjr' },
+          agents,
+          labels,
+          options,
+        );
   if (hasExpired(cancellation)) return reportOf(findings, 'cancelled');
   return reportOf(findings, hasExpired(deadline) ? { budgetSeconds } : 'finished');
 }
