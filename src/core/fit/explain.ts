@@ -1,5 +1,5 @@
 import type { Frame, Recipe } from '../space/frame';
-import { evenSample } from './evenSample';
+import { spreadRows } from './spreadRows';
 import { isLinkageCut } from './linkage';
 import { mixtureMisfits } from './mixture';
 import { followNeighbours } from './neighbours';
@@ -62,7 +62,7 @@ function hasLikelierAlgorithm(declared: Recipe, score: number, trial: Trial): bo
   const { all } = trial;
   const grid = score > DENSITY_BITS ? trial.gridOf(declared) : undefined;
   if (!grid) return false;
-  const queries = evenSample(trial.misfitsOf(declared), MOST_NEIGHBOUR_QUERIES);
+  const queries = spreadRows(trial.misfitsOf(declared), MOST_NEIGHBOUR_QUERIES);
   if (followNeighbours(grid, all, queries)) return true;
   if (score <= MIXTURE_BITS || grid.dimensions > MOST_MIXTURE_COLUMNS) return false;
   const sample = all.probedAt(MOST_MIXTURE_PROBES);

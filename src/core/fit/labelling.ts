@@ -1,6 +1,6 @@
 import { rowsWhere } from '../rows';
 import type { Grid } from '../space/rescale';
-import { evenSample } from './evenSample';
+import { spreadRows } from './spreadRows';
 
 /** For each probe and each cluster, the squared distance from the probe to the cluster's mean. */
 export type MeanTable = Float64Array;
@@ -45,7 +45,7 @@ export class Labelling {
   /** With at most `count` probes. */
   probedAt(count: number): Labelling {
     const { labels, sizes, rows } = this;
-    return new Labelling(labels, sizes, rows, evenSample(rows, count));
+    return new Labelling(labels, sizes, rows, spreadRows(rows, count));
   }
 
   emptyTable(): MeanTable {

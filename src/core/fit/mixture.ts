@@ -1,6 +1,6 @@
 import { CholeskyDecomposition, Matrix } from 'ml-matrix';
 import { rescale, type Grid } from '../space/rescale';
-import { evenSample } from './evenSample';
+import { spreadRows } from './spreadRows';
 import type { Labelling } from './labelling';
 
 /** Added to each variance, as scikit-learn's GaussianMixture does. */
@@ -17,7 +17,7 @@ export function mixtureMisfits(points: Grid, labelling: Labelling): number {
   const offset = new Float64Array(dimensions);
 
   const covariances = sizes.map(() => Array.from(offset, () => new Float64Array(dimensions)));
-  const fitted = evenSample(labelling.rows, MOST_FITTED);
+  const fitted = spreadRows(labelling.rows, MOST_FITTED);
   const counts = sizes.map((_, cluster) => fitted.filter((row) => labels[row] === cluster).length);
   for (const row of fitted) {
     const cluster = labels[row];

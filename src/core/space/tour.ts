@@ -1,5 +1,5 @@
 import { selectLeast } from '../kernels/selection';
-import { allRows } from '../rows';
+import { allRows, positionOfGreatest } from '../rows';
 import type { Distances } from './distances';
 import type { Task } from '../task';
 
@@ -44,7 +44,5 @@ export function* tourOf(distances: Distances, sites: Int32Array): Task<Int32Arra
 }
 
 function farthestIn(row: Float64Array, count: number): number {
-  let farthest = 0;
-  for (let i = 1; i < count; i++) if (row[i] > row[farthest]) farthest = i;
-  return farthest;
+  return positionOfGreatest(count, (i) => row[i]);
 }

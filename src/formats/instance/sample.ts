@@ -1,4 +1,4 @@
-import { evenSample } from '../../core/fit/evenSample';
+import { spreadRows } from '../../core/fit/spreadRows';
 import { allRows } from '../../core/rows';
 import {
   categoryColumn,
@@ -31,7 +31,7 @@ const FEWEST_ROWS = 500;
 export function sampleOf(table: Table, reading: Reading, excluded: readonly string[]): TableSample {
   const columns = columnsWithIndex(table);
   const size = Math.min(MOST_ROWS, Math.max(FEWEST_ROWS, Math.floor(MOST_CELLS / columns.length)));
-  const rows = evenSample(allRows(table.rows), size);
+  const rows = spreadRows(allRows(table.rows), size);
   const namesakes = groupBy(columns, ({ name }) => name);
   const terms = (reading.columns ?? []).map((text) =>
     parseTerm(text, (name) => namesakes.has(name)),

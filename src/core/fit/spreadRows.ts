@@ -1,7 +1,7 @@
 const GOLDEN_RATIO = (1 + Math.sqrt(5)) / 2;
 
 /** One of `rows` from each of `count` equal stretches, at places that follow no period in the data. */
-export function evenSample(rows: Int32Array, count: number): Int32Array {
+export function spreadRows(rows: Int32Array, count: number): Int32Array {
   const size = Math.ceil(count);
   if (size >= rows.length) return rows;
   const startOf = (stretch: number) => Math.floor((stretch * rows.length) / size);
