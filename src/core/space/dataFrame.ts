@@ -11,8 +11,10 @@ import {
 } from './frame';
 import type { Scale } from './scale';
 
-/** Columns of equal length, by name. */
-export type DataFrame = Readonly<Record<string, ArrayLike<number | string | boolean>>>;
+type Value = number | string | boolean | null | undefined;
+
+/** Columns of equal length, by name. Null, undefined and NaN are empty cells. */
+export type DataFrame = Readonly<Record<string, ArrayLike<Value>>>;
 
 /** The keys of an instance file that say how a table becomes points. */
 export interface SpaceKeys {
@@ -35,8 +37,8 @@ export function frameOf(table: DataFrame, keys: SpaceKeys): { frame: Frame; reci
       `Expected columns of one length above 0, but found [${[...lengths].join(', ')}].`,
     );
   }
-  const numeric = [...lists].filter(([, values]) =>
-    values.some((value) => typeof value === 'number'),
+  const numeric = [...lists].filter(
+    ([, values]) => values.some((value) => typeof value === 'number') && !isText(values),
   );
   const terms = (keys.columns ?? numeric.map(([name]) => name)).map((text) =>
     parseTerm(text, (name) => lists.has(name)),
@@ -47,10 +49,10 @@ export function frameOf(table: DataFrame, keys: SpaceKeys): { frame: Frame; reci
       .map(({ encoding }) => isCategorical(encoding));
     if (new Set(uses).size > 1)
       throw new RangeError(`The column "${name}" is listed both as numbers and as categories.`);
-    const isText = values.every((value) => typeof value === 'string');
-    if (uses.at(0) ?? isText) {
-      const column = categoryColumn(name, values.map(String));
-      return uses.length > 0 || mayBeCategories(new Set(values).size, values.length) ? column : [];
+    if (uses.at(0) ?? isText(values)) {
+      const texts = values.map((value) => (isEmpty(value) ? '' : String(value)));
+      const column = categoryColumn(name, texts);
+      return uses.length > 0 || mayBeCategories(new Set(texts).size, texts.length) ? column : [];
     }
     // A typed array would store null as 0.
     const numbers = Float64Array.from(values, (value) =>
@@ -62,4 +64,14 @@ export function frameOf(table: DataFrame, keys: SpaceKeys): { frame: Frame; reci
     frame,
     recipe: { terms, scale: keys.scale ?? 'none', metric: keys.metric ?? 'euclidean' },
   };
+}
+
+function isEmpty(value: Value): boolean {
+  return value === null || value === undefined || Number.isNaN(value);
+}
+
+/** pandas fills the gaps in a column of text with NaN. */
+function isText(values: readonly Value[]): boolean {
+  const isString = (value: Value) => typeof value === 'string';
+  return values.some(isString) && values.every((value) => isString(value) || isEmpty(value));
 }

@@ -43,6 +43,14 @@ describe('"columns" and "scale"', () => {
     assert.deepEqual([logged.reading.axes, logged.columnRanges], [['x (log1p)'], undefined]);
   });
 
+  it('take null, undefined and NaN in a table as a file takes an empty cell', async () => {
+    const table = { x: [1, 2, 3, 4, 5], g: ['z', null, undefined, NaN, 'a'] };
+    for (const columns of [undefined, ['onehot(g)'], ['ordinal(g)']]) {
+      const file = await read({ columns }, 'x,g\n1,z\n2,\n3,\n4,\n5,a\n');
+      assert.deepEqual(rowsOf({ agents: tablePoints(table, { columns }) }), rowsOf(file));
+    }
+  });
+
   it('prefer a column that is named like a term', async () => {
     assert.deepEqual(rowsOf(await read({ columns: ['log1p(x)'] }, 'x,log1p(x)\n1,5\n2,6\n')), [
       [5],
