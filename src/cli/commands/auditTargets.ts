@@ -53,7 +53,13 @@ async function auditTarget(
   const options = { priority: 'background', ...(table && { files: table.files }) } as const;
   const report = await runtime.run('audit', { ...request, uri }, { ...options, onProgress });
   const { verdict, summary, problems } = report;
-  const found = { verdict, summary, problems: table?.relocate(problems) ?? problems };
+  const found = table
+    ? {
+        verdict,
+        summary: summary && { ...summary, instanceUri: target.uri },
+        problems: table.relocate(problems),
+      }
+    : { verdict, summary, problems };
   if (!isDrawn) return { ...target, ...found };
   const drawing = {
     uri,

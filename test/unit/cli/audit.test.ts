@@ -160,7 +160,9 @@ describe('fairclust audit', () => {
   });
 
   it('audits a table with a label column', () => {
-    const [{ columns, problems }] = auditJson(folder, 'table.csv', '--labels', 'team').files;
+    const { files } = auditJson(folder, 'table.csv', '--labels', 'team');
+    const [{ instance, columns, problems }] = files;
+    assert.equal(instance, 'table.csv');
     assert.deepEqual([columns, problems[0].path, problems[0].line], [['x'], 'table.csv', 2]);
     const [{ code, path }] = auditJson(folder, 'table.csv', '--labels', 'taem').files[0].problems;
     assert.deepEqual([code, path], ['unknown-column', 'table.csv']);
