@@ -53,6 +53,13 @@ export function isCategorical(encoding: Encoding): boolean {
   return CATEGORY_ENCODINGS.some((name) => name === encoding);
 }
 
+/** The columns that these terms read as numbers. */
+export function numberColumnsOf(terms: readonly string[]): string[] {
+  const parsed = terms.map((text) => parseTerm(text, () => false));
+  const numeric = parsed.filter(({ encoding }) => !isCategorical(encoding));
+  return [...new Set(numeric.map(({ column }) => column))];
+}
+
 /** Text with more values than this is names or notes, and nobody makes indicators of it. */
 const MOST_LEVELS = 30;
 

@@ -1,4 +1,5 @@
 import type { SpaceKeys } from '../../core/space/dataFrame';
+import { numberColumnsOf } from '../../core/space/frame';
 import type { FileAccess } from '../../formats/fileAccess';
 import type { Instance } from '../../formats/model';
 import { findColumn, describeCell, numberError, type Table } from '../../formats/table/table';
@@ -25,7 +26,8 @@ export async function loadWeighted(
     throw refusal('unsuitable-algorithm', instance.uri, message);
   }
   const weights = weightsIn(table, column);
-  if (!instance.reading.columns?.includes(column)) return { instance, weights };
+  const { columns = [] } = instance.reading;
+  if (![...columns, ...numberColumnsOf(columns)].includes(column)) return { instance, weights };
   const message = `Column ${quote(column)} weights the samples, and is a feature too, because "columns" lists it.`;
   const note = { ...remark('assumed-layout', instance.uri, message), severity: 'warning' } as const;
   return { instance: { ...instance, notes: [...instance.notes, note] }, weights };

@@ -18,6 +18,7 @@ describe('fairclust compare', () => {
     'far/away.clustering.json': { instance: '../line.instance.json', labels: XS.map(() => 0) },
     'people.csv': `x,w\n${XS.map((x, row) => `${x},${WEIGHTS[row]}`).join('\n')}\n`,
     'listed.instance.json': { points: 'people.csv', columns: ['x', 'w'] },
+    'logged.instance.json': { points: 'people.csv', columns: ['x', 'log1p(w)'] },
     'negative.csv': 'x,w\n1,2\n3,-1\n',
     'twins/a.clustering.json': { points: [0, 0, 5, 5], labels: [0, 1, 0, 1] },
     'losses.instance.json': { losses: { a: [{ loss: 1 }], b: [{ loss: 1 }] } },
@@ -44,8 +45,10 @@ describe('fairclust compare', () => {
   });
 
   it('warns when the instance itself lists the weights as a feature', () => {
-    const { stderr } = run('listed.instance.json --k 2 --sample 4 --samples 1 --weights w');
-    assert.match(stderr, /warning.*\n.*"w" weights the samples, and is a feature too/);
+    for (const name of ['listed', 'logged']) {
+      const { stderr } = run(`${name}.instance.json --k 2 --sample 4 --samples 1 --weights w`);
+      assert.match(stderr, /warning.*\n.*"w" weights the samples, and is a feature too/);
+    }
   });
 
   it("includes the instance's clusterings, and says which it left out", () => {
