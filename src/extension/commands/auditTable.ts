@@ -6,7 +6,7 @@ import { CLUSTERING_SUFFIX, stemOf } from '../fileKinds';
 import { folderBeside, writeUnderFreeName } from '../files/writeFile';
 import { inertText } from '../ui/inertText';
 import { commandAction, notify } from '../ui/notify';
-import { answered } from '../ui/prompts';
+import { pick } from '../ui/prompts';
 import { nameOf } from '../uris';
 import type { Command } from './command';
 import { confirmedFor, fitText, spaceItem, survey } from './spacePrompts';
@@ -88,9 +88,8 @@ async function pickSpace({ labels, spaces, faulty }: Survey) {
   const options = {
     title: inertText(`Audit the ${counted(clusters, 'cluster')} in column "${column}".${left}`),
     placeHolder: 'How was the table clustered? Press Enter for the first',
-    ignoreFocusOut: true,
   };
-  return (await answered(vscode.window.showQuickPick(items, options))).choice;
+  return (await pick(items, options)).choice;
 }
 
 async function pickLabels(labels: readonly LabelChoice[]): Promise<string> {
@@ -99,9 +98,6 @@ async function pickLabels(labels: readonly LabelChoice[]): Promise<string> {
     description: counted(clusters, 'cluster'),
     column,
   }));
-  const options = {
-    placeHolder: 'Which column holds the clusters to audit?',
-    ignoreFocusOut: true,
-  };
-  return (await answered(vscode.window.showQuickPick(items, options))).column;
+  const options = { placeHolder: 'Which column holds the clusters to audit?' };
+  return (await pick(items, options)).column;
 }

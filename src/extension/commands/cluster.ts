@@ -13,7 +13,7 @@ import { folderBeside, writeUnderFreeName } from '../files/writeFile';
 import { budgetSeconds } from '../settings';
 import { commandAction, notify } from '../ui/notify';
 import { withProgress } from '../ui/progress';
-import { answered, askForK } from '../ui/prompts';
+import { askForK, pick } from '../ui/prompts';
 import { nameOf } from '../uris';
 import type { Command, CommandContext } from './command';
 import { instanceTarget } from './targets';
@@ -80,11 +80,11 @@ async function pickAlgorithm(): Promise<Algorithm> {
     algorithm,
   }));
   const options = { placeHolder: 'Select an algorithm', matchOnDetail: true };
-  return (await answered(vscode.window.showQuickPick(items, options))).algorithm;
+  return (await pick(items, options)).algorithm;
 }
 
 async function pickLoss(): Promise<DistanceLoss> {
   const items = DISTANCE_LOSSES.map((loss) => ({ label: loss, description: LOSS_MEANINGS[loss] }));
   const options = { placeHolder: 'Select the loss to be fair under' };
-  return (await answered(vscode.window.showQuickPick(items, options))).label;
+  return (await pick(items, options)).label;
 }

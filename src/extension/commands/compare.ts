@@ -1,4 +1,5 @@
 import * as vscode from 'vscode';
+import { numberColumnsOf } from '../../core/space/frame';
 import { timeLeftText } from '../../report/compare/comparisonText';
 import { K_RANGE_FORMS, kRangeText, parseKRange } from '../../report/compare/kRange';
 import type { CompareRequest, Setup } from '../../report/compare/model';
@@ -8,7 +9,7 @@ import { DEFAULT_PLACES } from '../../runtime/workerPool';
 import { ComparisonTab } from '../panel/comparisonTab';
 import { inertText } from '../ui/inertText';
 import { withProgress } from '../ui/progress';
-import { answered } from '../ui/prompts';
+import { answered, pick } from '../ui/prompts';
 import { nameOf } from '../uris';
 import type { Command, CommandContext } from './command';
 import { settleDoubts } from './doubts';
@@ -81,7 +82,7 @@ async function askForKs({ ks }: Setup): Promise<number[] | undefined> {
 
 async function askForSampling({ n, reading }: Setup): Promise<Partial<CompareRequest>> {
   if (n <= SAMPLE_SIZE) return {};
-  const columns = [...(reading.ignoredColumns ?? []), ...(reading.columns ?? [])];
+  const columns = [...(reading.ignoredColumns ?? []), ...numberColumnsOf(reading.columns ?? [])];
   const samplesOf = ({ samples }: typeof THOROUGH) => `${samples} samples of ${SAMPLE_SIZE} points`;
   const weighted = {
     label: 'Weighted samples…',
@@ -102,12 +103,15 @@ async function askForSampling({ n, reading }: Setup): Promise<Partial<CompareReq
       options: {},
     },
   ];
-  const choice = await pick(items, 'Select the points to compare on');
+  const choice = await pick(items, {
+    title: TITLE,
+    placeHolder: 'Select the points to compare on',
+  });
   if (choice !== weighted) return choice.options;
   const named = columns.map((column) => ({ label: inertText(column), column }));
-  return { ...THOROUGH, weights: (await pick(named, 'Select the column of weights')).column };
-}
-
-function pick<Item extends vscode.QuickPickItem>(items: Item[], placeHolder: string) {
-  return answered(vscode.window.showQuickPick(items, { title: TITLE, placeHolder }));
+  const { column } = await pick(named, {
+    title: TITLE,
+    placeHolder: 'Select the column of weights',
+  });
+  return { ...THOROUGH, weights: column };
 }

@@ -9,7 +9,7 @@ import { folderBeside, writeUnderFreeName } from '../files/writeFile';
 import { inertText } from '../ui/inertText';
 import { commandAction, notify } from '../ui/notify';
 import { withProgress } from '../ui/progress';
-import { answered, askForK } from '../ui/prompts';
+import { answered, askForK, pick } from '../ui/prompts';
 import { nameOf } from '../uris';
 import type { Command } from './command';
 import { confirmedFor, pickSpaceAndMetric, survey } from './spacePrompts';
@@ -117,8 +117,8 @@ async function pickColumn(
         detail: role === 'label' ? counted(column.clusters ?? 0, 'cluster') : undefined,
       }));
   const items = [...itemsWhere(true), { label: none, column: undefined }, ...itemsWhere(false)];
-  const options = { title: TITLE, placeHolder: question, ignoreFocusOut: true };
-  return (await answered(vscode.window.showQuickPick(items, options))).column;
+  const options = { title: TITLE, placeHolder: question };
+  return (await pick(items, options)).column;
 }
 
 function itemOf(column: ColumnDescription) {

@@ -3,7 +3,7 @@ import type { Fix, Problem } from '../../formats/problem';
 import { budgetSeconds } from '../settings';
 import { inertText } from '../ui/inertText';
 import { withProgress } from '../ui/progress';
-import { answered } from '../ui/prompts';
+import { pick } from '../ui/prompts';
 import { nameOf } from '../uris';
 import { isAddressed, writeFix } from './applyFix';
 import type { CommandContext } from './command';
@@ -56,7 +56,6 @@ async function ask(
   const options = {
     title: inertText(message),
     placeHolder: 'The data may not be read as you meant',
-    ignoreFocusOut: true,
   };
-  return (await answered(vscode.window.showQuickPick(items, options))).remedy;
+  return (await pick(items, options)).remedy;
 }

@@ -5,7 +5,7 @@ import { listed, percentText } from '../../report/wording/phrases';
 import { MOST_COLUMNS } from '../../report/wording/readingText';
 import { inertText } from '../ui/inertText';
 import { withProgress } from '../ui/progress';
-import { answered } from '../ui/prompts';
+import { pick } from '../ui/prompts';
 import { nameOf } from '../uris';
 import type { CommandContext } from './command';
 
@@ -48,13 +48,12 @@ export function confirmedFor(space: SpaceChoice, { spaces }: Survey): string[] |
 
 /** Asks for the scaling, and then the metric. The best fit comes first in each. */
 export async function pickSpaceAndMetric({ spaces }: Survey, title: string) {
-  const pick = <Item extends vscode.QuickPickItem>(items: Item[], placeHolder: string) =>
-    answered(vscode.window.showQuickPick(items, { title, placeHolder, ignoreFocusOut: true }));
-  const { space } = await pick(spaces.map(spaceItem), 'How are the columns scaled?');
+  const asking = (placeHolder: string) => ({ title, placeHolder });
+  const { space } = await pick(spaces.map(spaceItem), asking('How are the columns scaled?'));
   const metrics = space.metrics.map(({ metric, fit }) => ({
     label: metric,
     description: fitText(fit),
     detail: METRIC_MEANINGS[metric],
   }));
-  return { space, metric: (await pick(metrics, 'How is distance measured?')).label };
+  return { space, metric: (await pick(metrics, asking('How is distance measured?'))).label };
 }

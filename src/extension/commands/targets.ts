@@ -3,7 +3,7 @@ import { focusedClustering } from '../features/focusedClustering';
 import { isNamedInstance, isNamedTable, SKIPPED_FOLDERS, TABLE_EXTENSIONS } from '../fileKinds';
 import { inertText } from '../ui/inertText';
 import { withProgress } from '../ui/progress';
-import { answered } from '../ui/prompts';
+import { answered, pick } from '../ui/prompts';
 import { focusedUris } from '../ui/tabs';
 import { keyOf, nameOf, parentOf } from '../uris';
 import type { CommandContext } from './command';
@@ -38,7 +38,7 @@ async function pickReading({ jobs }: CommandContext, data: vscode.Uri): Promise<
     { ...itemOf(data), detail: 'The table alone: unscaled, over all its columns of numbers' },
   ];
   const placeHolder = inertText(`How is ${nameOf(data)} to be read?`);
-  return (await answered(vscode.window.showQuickPick(items, { placeHolder }))).uri;
+  return (await pick(items, { placeHolder })).uri;
 }
 
 async function instanceOrData({ linter }: CommandContext, given: unknown) {
@@ -69,9 +69,7 @@ async function pickFile(placeHolder: string, ...groups: vscode.Uri[][]): Promise
   const listed = groups.flatMap((uris) => uris.toSorted(byPath));
   const items = [...new Map(listed.map((uri) => [keyOf(uri), itemOf(uri)])).values()];
   const browse = { label: '$(folder-opened) Browse…', alwaysShow: true, uri: undefined };
-  const { uri } = await answered(
-    vscode.window.showQuickPick([...items, browse], { placeHolder, matchOnDescription: true }),
-  );
+  const { uri } = await pick([...items, browse], { placeHolder, matchOnDescription: true });
   if (uri) return uri;
   const [browsed] = await answered(vscode.window.showOpenDialog({ title: placeHolder }));
   return browsed;

@@ -4,7 +4,7 @@ import type { AuditSummary } from '../../report/audit/model';
 import { lowerBoundText, upperBoundText } from '../../report/wording/factorText';
 import { applyEdits, filesForEditing } from '../files/applyEdits';
 import { notify } from '../ui/notify';
-import { answered } from '../ui/prompts';
+import { pick } from '../ui/prompts';
 import { nameOf } from '../uris';
 import type { Command } from './command';
 import { waitForAudit } from './search';
@@ -69,8 +69,8 @@ async function chooseAlpha({ audits }: AuditSummary, factor: unknown, proven: nu
       : []),
   ].map((choice) => ({ ...choice, label: `Set alpha to ${choice.alpha}` }));
   const placeHolder = `This group gains ${lowerBoundText(seen)}×, but another may gain up to ${proven}×`;
-  const options = { title: 'Tolerate', placeHolder, ignoreFocusOut: true };
-  return (await answered(vscode.window.showQuickPick(choices, options))).alpha;
+  const options = { title: 'Tolerate', placeHolder };
+  return (await pick(choices, options)).alpha;
 }
 
 function fieldOf(factor: unknown, name: 'criterion' | 'loss'): unknown {
