@@ -38,10 +38,10 @@ export function npm(args, options) {
   return run('npm', args, options);
 }
 
-/** Runs an npm script, and tells whether it succeeded. */
-export function succeeds(script, environment = {}) {
+/** Runs npm, and tells whether it succeeded. */
+export function succeeds(args, environment = {}) {
   try {
-    npm(['run', script], { env: { ...process.env, ...environment } });
+    npm(args, { env: { ...process.env, ...environment } });
     return true;
   } catch {
     return false;
