@@ -93,8 +93,13 @@ export class SearchAudit implements RunningAudit {
     return { threshold: this.plan.threshold, factors, ...(objectives && { objectives }) };
   }
 
+  /** The maximum loss is the likelier to be violated, and the sooner seen to be. */
   private get awaitsMaximum(): boolean {
-    return this.leadsWithMaximum && this.ledgers.every(({ revision }) => revision === 0);
+    const { measured, isDirect } = this.resources;
+    const asksVerdict = measured && this.goal === 'verdict' && !isDirect;
+    if (!this.leadsWithMaximum && !(asksVerdict && this.plan.losses.includes('maximum')))
+      return false;
+    return this.ledgers.every(({ loss, revision }) => loss !== 'maximum' || revision === 0);
   }
 
   private get awaitsFjr(): boolean {

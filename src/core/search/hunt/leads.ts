@@ -14,6 +14,9 @@ const SAMPLED_PER_THRESHOLD = 100;
 /** The floors tried round a centre, as shares of its own present loss. */
 const FLOOR_SHARES = [1, 0.9, 0.75, 0.5];
 
+/** How far a group's members lie from its centre, in units of the centre's loss there. 3 is ample. */
+const REACH = { maximum: 1, average: 3 };
+
 /** Where to look for a coalition: round `centre`, among those whose loss is `floor` or more. */
 export interface Lead {
   readonly centre: number;
@@ -25,12 +28,14 @@ export interface Lead {
 export interface LeadsRequest extends Objective {
   readonly candidates: Candidates;
   readonly count: number;
+  /** Only leads that promise more are wanted. With many clusters, that leaves few to rate each on. */
+  readonly above?: number;
 }
 
 /** Rates about `count` centres, spread evenly over the candidates, on a sample. The best come first. */
 export function* findLeads(
   distances: Distances,
-  { candidates, criterion, loss, count }: LeadsRequest,
+  { candidates, criterion, loss, count, above = 0 }: LeadsRequest,
 ): Task<Lead[]> {
   const { threshold } = candidates;
   const sample = sampleOfGroup(
@@ -40,15 +45,24 @@ export function* findLeads(
   const { sites, present } = selectCandidates(candidates, sample.members);
   const panel = new Panel(distances, sites);
   const row = new Float64Array(sites.length);
+  const near = new Int32Array(sites.length);
   const admitted = new Float64Array(sites.length);
   const leads: Lead[] = [];
   for (const centre of sampleOfGroup(candidates.weights, count).members) {
     panel.row(candidates.sites[centre], row);
+    const reach = (REACH[loss] * candidates.present[centre]) / above;
+    let size = 0;
+    for (let i = 0; i < row.length; i++) {
+      if (row[i] > reach) continue;
+      row[size] = row[i];
+      near[size++] = i;
+    }
     const isFloored = criterion === 'fjr' || loss === 'maximum';
     const options = (isFloored ? FLOOR_SHARES : [0]).map((share) => {
       const floor = share * candidates.present[centre];
-      for (let i = 0; i < row.length; i++) admitted[i] = present[i] >= floor ? sample.counts[i] : 0;
-      const { rim, total } = selectLeast(row, admitted, row.length, threshold);
+      for (let i = 0; i < size; i++)
+        admitted[i] = present[near[i]] >= floor ? sample.counts[near[i]] : 0;
+      const { rim, total } = selectLeast(row, admitted, size, threshold);
       const promise = improvement(
         floor || candidates.present[centre],
         loss === 'average' ? total / threshold : rim,
@@ -56,7 +70,7 @@ export function* findLeads(
       return { centre, floor, promise };
     });
     leads.push(options.reduce((a, b) => (b.promise > a.promise ? b : a)));
-    yield row.length * (STEPS_PER_DISTANCE + 4 * FLOOR_SHARES.length);
+    yield row.length * STEPS_PER_DISTANCE + size * 4 * FLOOR_SHARES.length;
   }
   return leads.sort((a, b) => b.promise - a.promise || 0);
 }
