@@ -61,6 +61,12 @@ export class Referee {
     return fairer.reduce((best, next) => (this.isBetter(next, best) ? next : best), this.input);
   }
 
+  /** What there is to beat: a candidate's proven factor, or the least that the input's can be. */
+  factorOf(candidate: Candidate): number {
+    const { lower, upper } = this.boundsOf(candidate);
+    return Math.min(candidate === this.input ? lower : upper, Number.MAX_SAFE_INTEGER);
+  }
+
   isProvenFairer(candidate: Candidate): boolean {
     return exceeds(this.boundsOf(this.input).lower, this.boundsOf(candidate).upper);
   }

@@ -66,7 +66,8 @@ export class SearchRepair {
     if (highest === Infinity) return;
     const rungs: Candidate[] = [];
     RUNGS.forEach((share, at) => {
-      const time = timeShare(deadline, 1 / (RUNGS.length - at));
+      // The first takes longest, since the others find its cuts pooled.
+      const time = timeShare(deadline, at < RUNGS.length - 1 ? TIME.half : TIME.most);
       const target = lowest * (highest / lowest) ** share;
       if (rungs.some((rung) => referee.verdictOn(rung, target) === 'passed')) return;
       const starts = [...new Set([input, ...rungs.slice(-1), best])];
@@ -90,9 +91,9 @@ export class SearchRepair {
       return strategy.reach(errand, timeShare(deadline, share));
     };
     if (referee.best === referee.input) return;
-    const factor = this.factorOf(referee.best);
+    const factor = referee.factorOf(referee.best);
     if (factor > alpha && factor * (1 - MARGIN.step) < alpha) reach(alpha, TIME.half);
-    reach(Math.max(alpha, this.factorOf(referee.best)), TIME.search);
+    reach(Math.max(alpha, referee.factorOf(referee.best)), TIME.search);
   }
 
   /** Ever fairer clusterings, each made from the last, the fairest first. Steps shrink where they fail. */
@@ -103,7 +104,7 @@ export class SearchRepair {
     for (let share = DESCENT.share; !hasExpired(deadline);) {
       const [last] = trail;
       if (share === DESCENT.share) referee.narrow(last, glance(deadline));
-      const gap = Math.log(this.factorOf(last) / alpha);
+      const gap = Math.log(referee.factorOf(last) / alpha);
       if (share * gap < PRICE.negligible) break;
       const target = alpha * Math.exp((1 - share) * gap);
       const errand = { target, starts: [last], effort: EFFORT.descent };
@@ -112,12 +113,6 @@ export class SearchRepair {
       if (found) trail.unshift(found);
     }
     return trail;
-  }
-
-  /** What there is to beat: a candidate's proven factor, or the least that the input's can be. */
-  private factorOf(candidate: Candidate): number {
-    const { lower, upper } = this.referee.boundsOf(candidate);
-    return Math.min(candidate === this.referee.input ? lower : upper, Number.MAX_SAFE_INTEGER);
   }
 
   /** GreedyCapture's clustering and, unless that meets the goal, one of exact FJR for each loss. */

@@ -16,6 +16,8 @@ export const PRICE = {
   negligible: 0.002,
   /** The most that is paid for a margin, to have a proof. */
   ofMargin: 0.05,
+  /** About what is added to a layout's price by making it fair on all agents. */
+  ofLifting: 0.07,
 };
 
 /** Shares of the time that is left. Tuned on large. */
@@ -120,11 +122,11 @@ export const EVICTION = {
   /** Members of a violated cut that are tried as anchors, and how many any cut gets. */
   trials: 16,
   anchors: 5,
-  /** The most by which an anchor's loss shrinks in a round. All at once costs up to twice as much. */
+  /** The most by which an anchor's loss, or a drained cluster, shrinks in a round. All at once costs up to twice as much. */
   shrinkage: 1.1,
-  /** It gives up after so many rounds, or so many in which some stray has nowhere to go. */
+  /** It settles for less after so many rounds, or so many in which some stray has nowhere to go. */
   rounds: 300,
-  setbacks: 20,
+  setbacks: 40,
 };
 
 /** How far below a target or a limit a search aims, as a share of it. Tuned on large. */
@@ -138,5 +140,8 @@ export const MARGIN = {
   wide: 0.1,
 };
 
-/** The first bound that is proven, over the target; and how many times longer the target's own proof takes. Tuned on large. */
-export const PROOF = { firstGap: 1.2, leapCost: 7 };
+/**
+ * The first bound that is proven, over the target, when time is short and when it is not; and how many
+ * times longer the target's own proof takes. Tuned on large.
+ */
+export const PROOF = { looseGap: 1.6, firstGap: 1.2, leapCost: 7 };

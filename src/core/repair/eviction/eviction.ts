@@ -1,15 +1,15 @@
 import type { Dispatcher } from '../../crew';
 import { DISTANCE_LOSSES, type DistanceLoss } from '../../factor';
-import { greatest, sum, valuesAt } from '../../rows';
+import { greatest, valuesAt } from '../../rows';
 import { sitesOf } from '../../space/sites';
 import type { Task } from '../../task';
 import { cutOf, SLACK, strainsIn, type Aim, type Cut } from '../cut';
 import type { Goal } from '../goal';
-import { EVICTION, PRICE } from '../tuning';
+import { EVICTION } from '../tuning';
 import { anchorCaps } from './anchoring';
-import { Host, type Caps, type Offer } from './host';
 import { HuntSeparation } from './huntSeparation';
 import type { Placement } from './placement';
+import { Rehousing, type Origins } from './rehousing';
 import { Strays } from './strays';
 
 export interface Terms {
@@ -30,43 +30,46 @@ export class Eviction {
   /** The losses under which it has met a violation. */
   readonly binding = new Set<DistanceLoss>();
   private readonly separation: HuntSeparation;
-  private readonly pool: Cut[] = [];
-  /** By bundle. */
-  private readonly home: Float64Array;
-  private readonly harmCaps: Float64Array;
+  private readonly origins: Origins;
 
   constructor(
     private readonly dispatcher: Dispatcher,
     readonly placement: Placement,
     private readonly goal: Goal,
     private readonly terms: Terms,
+    private readonly pool: Cut[] = [],
   ) {
     this.separation = new HuntSeparation(dispatcher, placement, goal.criterion);
-    this.home = placement.population.byBundle(terms.home);
-    this.harmCaps = placement.population.byBundle(terms.harmCaps);
+    const { population } = placement;
+    this.origins = {
+      home: population.byBundle(terms.home),
+      harmCaps: population.byBundle(terms.harmCaps),
+    };
   }
 
-  /** True once separation finds no factor above `aim`; false if strays keep having nowhere to go. */
-  *lower(aim: Aim): Task<boolean> {
+  /**
+   * Goes on until separation finds no factor above the aim. Where strays keep having nowhere to go, it
+   * settles for the factor that they leave. Returns the aim that was met: `wanted` itself, if that was.
+   */
+  *lower(wanted: Aim): Task<Aim> {
     const { placement, pool } = this;
-    const harm = valuesAt(this.harmCaps, placement.watchers.members);
+    let aim = wanted;
     let fresh: Cut[] = [];
-    for (
-      let round = 0, setbacks = 0;
-      round < EVICTION.rounds && setbacks < EVICTION.setbacks;
-      round++
-    ) {
+    for (let round = 0, setbacks = 0; round < EVICTION.rounds; round++) {
+      const isStuck = setbacks > 0 && !placement.hasChanged;
       yield* placement.survey(this.dispatcher);
+      if (isStuck || setbacks > EVICTION.setbacks) {
+        aim = this.relaxed(aim);
+        setbacks = 0;
+      }
       if (pool.every((cut) => this.holds(cut, aim))) {
         fresh = yield* this.separate(fresh, aim);
-        if (fresh.length === 0) return true;
+        if (fresh.length === 0) return aim;
       }
-      const strays = new Strays(placement, sitesOf(this.dispatcher.space).distances);
-      const caps = yield* anchorCaps(pool, aim, placement, strays);
-      const isSettled = yield* this.evict({ ...caps, harm }, strays);
-      if (!isSettled) setbacks++;
+      if (!(yield* this.evict(aim))) setbacks++;
     }
-    return false;
+    yield* placement.survey(this.dispatcher);
+    return this.relaxed(aim);
   }
 
   /** Takes in a coalition that the audit found. `losses` are its members' in it. */
@@ -83,6 +86,13 @@ export class Eviction {
 
   private holds(cut: Cut, aim: Aim, slack = SLACK): boolean {
     return strainsIn(cut, this.placement.losses).some((strain) => strain <= aim[cut.loss] * slack);
+  }
+
+  /** Raised to the most that a known coalition gains. */
+  private relaxed(aim: Aim): Aim {
+    const gains = this.pool.map((cut) => Math.min(...strainsIn(cut, this.placement.losses)));
+    const most = greatest([...gains, ...this.goal.losses.map((loss) => aim[loss])]);
+    return { average: most, maximum: most };
   }
 
   /** Violated cuts: the stand-ins of the last ones or, failing that, any. Every cut met is pooled. */
@@ -108,44 +118,18 @@ export class Eviction {
   }
 
   /** False if some stray breaks a cap wherever it goes. */
-  private *evict(caps: Caps, strays: Strays): Task<boolean> {
-    const { placement } = this;
-    const { labels, losses, members } = placement;
+  private *evict(aim: Aim): Task<boolean> {
+    const { placement, origins } = this;
     const { distances } = sitesOf(this.dispatcher.space);
-    const leaving = new Set(
-      DISTANCE_LOSSES.flatMap((loss) =>
-        [...caps[loss].entries()]
-          .filter(([watcher, cap]) => losses[loss][watcher] > cap)
-          .flatMap(([watcher, cap]) => strays.of(watcher, loss, cap)),
-      ),
+    const strays = new Strays(placement, distances);
+    const caps = yield* anchorCaps(this.pool, aim, placement, strays);
+    const leaving = DISTANCE_LOSSES.flatMap((loss) =>
+      [...caps[loss].entries()]
+        .filter(([watcher, cap]) => placement.losses[loss][watcher] > cap)
+        .flatMap(([watcher, cap]) => strays.of(watcher, loss, cap)),
     );
-    const hosts = members.map((_, cluster) => new Host(cluster, placement, distances, caps));
-    const meanLoss = sum(losses.average) / losses.average.length;
-    let isSettled = true;
-    for (const stray of leaving) {
-      const from = hosts[labels[stray]];
-      const { host, overreach } = this.choose(stray, hosts, meanLoss);
-      isSettled &&= overreach <= 1;
-      if (host !== from) {
-        placement.move(stray, host.cluster);
-        from.count(stray, -1);
-        host.count(stray, 1);
-      }
-      yield hosts.reduce((steps, each) => steps + each.stepsPerOffer, 0);
-    }
-    return isSettled;
-  }
-
-  /** The cheapest of the offers that overreach least. It can always stay. */
-  private choose(stray: number, hosts: readonly Host[], meanLoss: number): Offer {
-    // What it adds to `priceOf`, times the sum of all average losses.
-    const priceOf = ({ host, loss }: Offer) =>
-      2 * loss - host.spread + meanLoss * PRICE.movingAll * +(host.cluster !== this.home[stray]);
-    const isAllowed = ({ host, loss, doesHarm }: Offer) =>
-      host.cluster === this.placement.labels[stray] || (!doesHarm && loss <= this.harmCaps[stray]);
-    return hosts
-      .map((host) => host.offer(stray))
-      .filter(isAllowed)
-      .reduce((a, b) => ((b.overreach - a.overreach || priceOf(b) - priceOf(a)) < 0 ? b : a));
+    const harm = valuesAt(origins.harmCaps, placement.watchers.members);
+    const rehousing = new Rehousing(placement, distances, { ...caps, harm }, origins);
+    return yield* rehousing.settle(new Set(leaving));
   }
 }

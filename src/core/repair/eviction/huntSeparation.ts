@@ -37,19 +37,27 @@ export class HuntSeparation {
   *anywhere(loss: DistanceLoss, aim: number): Task<Cut[]> {
     const k = this.placement.members.length;
     const count = EVICTION.references * k + this.sweeps++;
-    const { result } = yield* this.dispatcher.one(findLeads, { ...this.objective(loss), count });
+    const { result } = yield* this.dispatcher.one(findLeads, {
+      ...this.objective(loss),
+      count,
+      above: aim,
+    });
     const starts = result
       .filter(({ promise }) => promise > aim)
       .map(({ centre, floor }) => ({ anchors: Int32Array.of(centre), floor }));
     return yield* this.roamFrom(starts, loss, k + EVICTION.startsAtOnce);
   }
 
-  /** Passes over a start that lies in a group found from an earlier one. */
+  /**
+   * Passes over a start that lies in a group found from an earlier one, and puts off one that lies
+   * near it. Or all would go to the worst region, and each other region would take a sweep.
+   */
   private *roamFrom(starts: Start[], loss: DistanceLoss, most: number): Task<Cut[]> {
     const objective = this.objective(loss);
     const { sites } = objective.candidates;
     const { distances } = sitesOf(this.dispatcher.space);
     const explored = new Uint8Array(sites.length);
+    const visits = new Int32Array(sites.length);
     const isFresh = ({ anchors }: Start) =>
       2 * anchors.filter((watcher) => explored[watcher]).length <= anchors.length;
     const cuts: Cut[] = [];
@@ -60,12 +68,13 @@ export class HuntSeparation {
       for (const { result: draft } of yield* this.dispatcher.all(roam, requests)) {
         if (!draft) continue;
         for (const watcher of draft.covered) explored[watcher] = 1;
+        for (const watcher of draft.pool) visits[watcher]++;
         const { members, counts: weights } = draft.sketch;
         const group = { sites: members.map((watcher) => sites[watcher]), weights, loss };
         const losses = yield* measureLosses(distances, group);
         cuts.push(cutOf(this.criterion, loss, [...members], [...losses]));
       }
-      starts = starts.filter(isFresh);
+      starts = starts.filter(isFresh).sort((a, b) => visits[a.anchors[0]] - visits[b.anchors[0]]);
     }
     return cuts;
   }

@@ -59,6 +59,11 @@ export class Placement {
     return Int32Array.from(this.population.byRow(this.labels));
   }
 
+  /** Since the last survey. */
+  get hasChanged(): boolean {
+    return this.changed.size > 0;
+  }
+
   move(bundle: number, to: number): void {
     this.changed.add(this.labels[bundle]).add(to);
     this.labels[bundle] = to;

@@ -52,7 +52,8 @@ describe('eviction', () => {
       const eviction = evictionUnder(loss);
       let lastMoved = 0;
       for (const aim of [1.2, 1]) {
-        assert.ok(finish(eviction.lower({ [loss]: aim })));
+        const wanted = { [loss]: aim };
+        assert.equal(finish(eviction.lower(wanted)), wanted);
         const labels = eviction.placement.rowLabels;
         assert.equal(verdictOn(labels, loss, 1.08 * aim), 'passed');
         const moved = labels.filter((label, row) => label !== start[row]).length;
@@ -62,9 +63,28 @@ describe('eviction', () => {
     });
   }
 
-  it('gives up, and moves nobody, where no cluster may take a stray', () => {
+  it('settles for the factor that it has, where no cluster may take a stray', () => {
     const eviction = evictionUnder('maximum', new Float64Array(space.size));
-    assert.equal(finish(eviction.lower({ maximum: 1 })), false);
+    const met = finish(eviction.lower({ maximum: 1 })).maximum;
     assert.deepEqual(eviction.placement.rowLabels, start);
+    assert.equal(verdictOn(start, 'maximum', met / 1.1), 'violated');
+    assert.equal(verdictOn(start, 'maximum', met * 1.1), 'passed');
+  });
+
+  it('drains a cluster that is left with a stray whom no other can take', () => {
+    // Either half of the line is large enough to object to the far point.
+    const line = pointSet([-50, ...range(1199).map((i) => i / 1000)]);
+    const home = Int32Array.from(range(1200), (row) => +(row >= 600));
+    const own = new Dispatcher(line);
+    const placement = finish(Placement.of(own, home, 2, 400));
+    const terms = { home, harmCaps: new Float64Array(1200).fill(Infinity), horizon: Infinity };
+    const goal = { k: 2, criterion: 'fjr', losses: ['maximum'] };
+    const wanted = { maximum: 2.1 };
+    assert.equal(finish(new Eviction(own, placement, goal, terms).lower(wanted)), wanted);
+    const labels = placement.rowLabels;
+    assert.ok(labels.filter((label) => label === labels[0]).length <= 400);
+    const options = { k: 3, criteria: ['fjr'], losses: ['maximum'] };
+    assert.ok(audit(line, home, options).factors[0].lower > 100);
+    assert.ok(audit(line, labels, options).factors[0].upper < 2.2);
   });
 });
