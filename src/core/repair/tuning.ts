@@ -42,7 +42,7 @@ export const DESCENT = { share: 0.7, starts: 3 };
 export const ANNEALED_UP_TO = 400;
 
 /** The points of a layout. Tuned on large. */
-export const SAMPLE = { perCluster: 50, most: 1500 };
+export const SAMPLE = { perCluster: 20, most: 1500 };
 
 /** Tuned on small. */
 export const SEPARATION = {

@@ -94,7 +94,7 @@ export class EvictionStrategy implements Strategy {
     const { eviction } = first;
     for (let last = first; last.ending === 'met' && stages.length <= MARGIN.deepenings;) {
       const stage = this.stages.next(last, [...eviction.binding], MARGIN.step, deadline);
-      if (!stage || stage.ending === 'relaxed' || this.referee.isTooHarmful(stage.candidate)) break;
+      if (stage?.ending !== 'met' || this.referee.isTooHarmful(stage.candidate)) break;
       if (stage.candidate.price > first.candidate.price + PRICE.ofMargin) break;
       stages.push((last = stage));
     }
