@@ -14,8 +14,9 @@ export const PRICE = {
   savings: 0.1,
   /** About 0.2% of the cost: not worth another round. */
   negligible: 0.002,
-  /** The most that is paid for a margin, to have a proof. */
+  /** The most that is paid for a margin, to have a proof; or more, while the whole stays modest. */
   ofMargin: 0.05,
+  modest: 0.16,
   /** About what is added to a layout's price by making it fair on all agents. */
   ofLifting: 0.07,
 };
@@ -133,9 +134,8 @@ export const EVICTION = {
 export const MARGIN = {
   /** After the audit has found a coalition. */
   slight: 0.01,
-  /** For a cheaper proof, and how many such steps an eviction takes. */
+  /** For a cheaper proof. */
   step: 0.035,
-  deepenings: 3,
   /** For a rung, whose proof must be quick, and for harm, which is estimated. */
   wide: 0.1,
 };

@@ -19,7 +19,8 @@ export function closeIn(
   let gap = Math.min(PROOF.firstGap, fairer / target);
   for (let mayLeap = true; gap * (1 - MARGIN.step) > 1; gap = Math.sqrt(gap)) {
     // Mending comes first, once there is a result.
-    if (referee.best !== referee.input && referee.verdictOn(candidate, target) === 'violated') break;
+    if (referee.best !== referee.input && referee.verdictOn(candidate, target) === 'violated')
+      break;
     const before = deadline.secondsLeft();
     if (referee.decide(candidate, target * gap, deadline) !== 'passed') break;
     const left = deadline.secondsLeft();

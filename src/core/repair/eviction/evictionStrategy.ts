@@ -8,7 +8,7 @@ import { attainable } from '../goal';
 import type { Candidate, Referee } from '../referee';
 import type { Errand, Strategy } from '../strategy';
 import { inTime, timeShare } from '../timeShare';
-import { MARGIN, PRICE, PROOF, TIME } from '../tuning';
+import { ANNEALED_UP_TO, MARGIN, PRICE, PROOF, TIME } from '../tuning';
 import { closeIn } from './closeIn';
 import { Stages, type Stage } from './stages';
 
@@ -88,14 +88,16 @@ export class EvictionStrategy implements Strategy {
       closeIn(referee, candidate, hope, deadline);
   }
 
-  /** `first`, and stages with ever more margin for as long as that is cheap. */
+  /** `first`, and stages with ever more margin while that is cheap: one for each doubling of n. */
   private deepen(first: Stage, deadline: Deadline): Stage[] {
     const stages = [first];
     const { eviction } = first;
-    for (let last = first; last.ending === 'met' && stages.length <= MARGIN.deepenings;) {
+    const count = 1 + Math.round(Math.log2(this.space.size / ANNEALED_UP_TO));
+    const dearest = Math.max(first.candidate.price + PRICE.ofMargin, PRICE.modest);
+    for (let last = first; last.ending === 'met' && stages.length < Math.max(2, count);) {
       const stage = this.stages.next(last, [...eviction.binding], MARGIN.step, deadline);
       if (stage?.ending !== 'met' || this.referee.isTooHarmful(stage.candidate)) break;
-      if (stage.candidate.price > first.candidate.price + PRICE.ofMargin) break;
+      if (stage.candidate.price > dearest) break;
       stages.push((last = stage));
     }
     return stages;
