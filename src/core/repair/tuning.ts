@@ -29,6 +29,8 @@ export const TIME = {
   most: 0.7,
   half: 0.5,
   step: 0.2,
+  /** For going past the goal, which the proof largely pays back. */
+  margin: 0.3,
   /** For proving a cheaper stage, per unit of price that it saves. */
   perSaving: 12,
 };

@@ -5,7 +5,7 @@ import { sitesOf } from '../../space/sites';
 import type { Task } from '../../task';
 import { cutOf, SLACK, strainsIn, type Aim, type Cut } from '../cut';
 import type { Goal } from '../goal';
-import { EVICTION } from '../tuning';
+import { EVICTION, MARGIN } from '../tuning';
 import { anchorCaps } from './anchoring';
 import { HuntSeparation } from './huntSeparation';
 import type { Placement } from './placement';
@@ -29,6 +29,8 @@ export interface Terms {
 export class Eviction {
   /** The losses under which it has met a violation. */
   readonly binding = new Set<DistanceLoss>();
+  /** Those under which a sweep found ample room. They are left to the audit from then on. */
+  private readonly roomy = new Set<DistanceLoss>();
   private readonly separation: HuntSeparation;
   private readonly origins: Origins;
 
@@ -79,6 +81,8 @@ export class Eviction {
     coalition.forEach((row, at) => (byRow[row] = losses[at]));
     const byWatcher = valuesAt(population.byBundle(byRow), watchers.members);
     const members = [...byWatcher.keys()].filter((watcher) => byWatcher[watcher] >= 0);
+    this.binding.add(loss);
+    this.roomy.delete(loss);
     if (members.length === 0) return;
     const own = [...valuesAt(byWatcher, members)];
     this.pool.push(cutOf(this.goal.criterion, loss, members, own, greatest(losses)));
@@ -98,23 +102,31 @@ export class Eviction {
   /** Violated cuts: the stand-ins of the last ones or, failing that, any. Every cut met is pooled. */
   private *separate(last: readonly Cut[], aim: Aim): Task<Cut[]> {
     const { separation } = this;
+    if (last.length > 0) {
+      const [{ loss }] = last;
+      const violated = this.admit(yield* separation.near(last, loss, aim[loss]), aim);
+      if (violated.length > 0) return violated;
+    }
     // Mending the maximum loss mostly mends the average too.
-    const losses = (['maximum', 'average'] as const).filter((loss) =>
-      this.goal.losses.includes(loss),
-    );
-    const hunts = [
-      ...last.slice(0, 1).map(({ loss }) => separation.near(last, loss, aim[loss])),
-      ...losses.map((loss) => separation.anywhere(loss, aim[loss])),
-    ];
-    for (const hunt of hunts) {
-      const cuts = (yield* hunt).filter(({ limits }) => greatest(limits) <= this.terms.horizon);
-      this.pool.push(...cuts);
-      const violated = cuts.filter((cut) => !this.holds(cut, aim));
-      for (const { loss } of violated) this.binding.add(loss);
-      // Every sweep would find one more that is barely violated.
-      if (violated.some((cut) => !this.holds(cut, aim, 1 + EVICTION.tolerance))) return violated;
+    for (const loss of ['maximum', 'average'] as const) {
+      if (!this.goal.losses.includes(loss) || this.roomy.has(loss)) continue;
+      const cuts = yield* separation.anywhere(loss, aim[loss]);
+      const violated = this.admit(cuts, aim);
+      if (violated.length > 0) return violated;
+      const hasRoom = cuts.every((cut) => this.holds(cut, aim, 1 - 2 * MARGIN.step));
+      if (hasRoom && !this.binding.has(loss)) this.roomy.add(loss);
     }
     return [];
+  }
+
+  /** Pools these cuts, and returns the violated ones if they are worth another round. */
+  private admit(found: readonly Cut[], aim: Aim): Cut[] {
+    const cuts = found.filter(({ limits }) => greatest(limits) <= this.terms.horizon);
+    this.pool.push(...cuts);
+    const violated = cuts.filter((cut) => !this.holds(cut, aim));
+    for (const { loss } of violated) this.binding.add(loss);
+    // Every sweep would find one more that is barely violated.
+    return violated.some((cut) => !this.holds(cut, aim, 1 + EVICTION.tolerance)) ? violated : [];
   }
 
   /** False if some stray breaks a cap wherever it goes. */

@@ -1,7 +1,5 @@
 import type { Space } from '../../agents';
 import { hasExpired, type Deadline } from '../../deadline';
-import { exceeds } from '../../factor';
-import { groupLosses } from '../../losses';
 import type { Random } from '../../random';
 import { annealedLayout } from '../annealing/layout';
 import { attainable } from '../goal';
@@ -34,7 +32,7 @@ export class EvictionStrategy implements Strategy {
       this.salvage(first, timeShare(deadline, TIME.most));
       return undefined;
     }
-    const stages = this.deepen(first, timeShare(deadline, TIME.step));
+    const stages = this.deepen(first, timeShare(deadline, TIME.margin));
     let proven = this.prove(stages.pop() ?? first, errand.target, deadline);
     for (const { candidate } of stages.reverse()) {
       if (!proven) break;
@@ -105,17 +103,13 @@ export class EvictionStrategy implements Strategy {
 
   /** Audits a stage, and mends it for as long as the audit finds coalitions. */
   private prove(first: Stage, target: number, deadline: Deadline): Candidate | undefined {
-    const { referee, space } = this;
+    const { referee } = this;
     for (let stage: Stage | undefined = first; stage && !hasExpired(deadline);) {
       const { candidate, eviction, ending }: Stage = stage;
       const verdict = closeIn(referee, candidate, target, deadline);
       if (verdict === 'passed') return candidate;
       if (verdict === 'undecided' || ending === 'relaxed' || referee.isTooHarmful(candidate)) break;
-      const violated = candidate.factors.flatMap(({ loss, lower, coalition }) => {
-        if (loss === 'arbitrary' || !coalition || !exceeds(lower, target)) return [];
-        eviction.learn(coalition, loss, groupLosses(space, coalition, loss));
-        return [loss];
-      });
+      const violated = this.stages.teach(eviction, candidate, target);
       stage = this.stages.next(stage, violated, MARGIN.slight, timeShare(deadline, TIME.half));
       if (stage?.candidate === candidate) break;
     }

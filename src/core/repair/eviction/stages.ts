@@ -1,7 +1,8 @@
 import type { Space } from '../../agents';
 import { Dispatcher } from '../../crew';
 import type { Deadline } from '../../deadline';
-import type { DistanceLoss } from '../../factor';
+import { exceeds, type DistanceLoss } from '../../factor';
+import { groupLosses } from '../../losses';
 import { withFiniteDistances } from '../../space/finiteDistances';
 import { finish } from '../../task';
 import { entitlementThreshold } from '../../threshold';
@@ -31,7 +32,7 @@ export class Stages {
   private readonly pools = new Map<Int32Array, Cut[]>();
 
   constructor(
-    space: Space,
+    private readonly space: Space,
     private readonly referee: Referee,
   ) {
     const { space: finite, horizon } = withFiniteDistances(space);
@@ -64,6 +65,16 @@ export class Stages {
     return this.lower(eviction, lower, deadline);
   }
 
+  /** Has an eviction take in the candidate's coalitions that gain over `target`. Returns their losses. */
+  teach(eviction: Eviction, { factors }: Candidate, target: number): DistanceLoss[] {
+    return factors.flatMap(({ criterion, loss, lower, coalition }) => {
+      const isViolated = criterion === this.referee.goal.criterion && exceeds(lower, target);
+      if (loss === 'arbitrary' || !coalition || !isViolated) return [];
+      eviction.learn(coalition, loss, groupLosses(this.space, coalition, loss));
+      return [loss];
+    });
+  }
+
   /** `caution` is the share of the allowed growth in losses that it keeps to. */
   private evictionOf(
     labels: Int32Array,
@@ -84,7 +95,10 @@ export class Stages {
       const placement = finish(Placement.of(dispatcher, start, k, threshold), { deadline });
       const pool = this.pools.get(labels) ?? [];
       this.pools.set(labels, pool);
-      return new Eviction(dispatcher, placement, goal, { home, harmCaps, horizon }, pool);
+      const eviction = new Eviction(dispatcher, placement, goal, { home, harmCaps, horizon }, pool);
+      // In many dimensions separation misses slight violations that an audit has found.
+      this.teach(eviction, input, goal.alpha);
+      return eviction;
     });
   }
 
