@@ -20,14 +20,16 @@ const PROOF_TO_HUNT = 4;
 const FIRST_HUNT_STEPS = 2e6;
 
 // Tuned on repaired k-means labels of 3,000 to 20,000 points in 3 to 128 dimensions.
-/** Direct questions ask about alpha itself, on narrow bands. */
+/** Direct questions ask about one fixed factor, on narrow bands: a milestone, and then alpha. */
 const DIRECT = {
   /** The ratios of ceiling to floor that bands keep between. */
   widest: { average: 2, maximum: 1.15 },
   narrowest: 1.015,
-  /** Unless asked for, they start at this many times alpha, and get this many times the others' steps. */
-  from: 1.4,
+  /** Unless asked for, they start at this many times the target, and get this many times the others' steps. */
+  from: 1.3,
   share: 3,
+  /** Over the target. It is many times cheaper to prove. */
+  milestone: 1.2,
 };
 
 export interface Aim {
@@ -91,14 +93,19 @@ export class FactorSearch {
     const { alpha } = this.aim;
     const { reached } = this.ledger;
     const isVerdict = reached <= alpha && alpha < this.upper;
-    const isDirect = isVerdict && !this.isSmall && (this.aim.isDirect || this.isDirectsTurn);
-    return { target: isVerdict ? alpha : reached, isVerdict, isDirect };
+    const target = isVerdict ? alpha : reached;
+    if (this.isSmall) return { target, isVerdict, isDirect: false };
+    if (isVerdict && this.aim.isDirect) return { target, isVerdict, isDirect: true };
+    if (!this.isDirectsTurn(target)) return { target, isVerdict, isDirect: false };
+    const milestone = DIRECT.milestone * target;
+    const isFar = this.upper > milestone * DIRECT.narrowest;
+    return { target: isFar ? milestone : target, isVerdict, isDirect: isFar || isVerdict };
   }
 
   /** Once there is a useful bound, direct questions take turns with those that lower it. */
-  private get isDirectsTurn(): boolean {
-    const { ledger, aim, directSteps, proofSteps } = this;
-    const isNear = ledger.loss === 'maximum' && this.upper < DIRECT.from * aim.alpha;
+  private isDirectsTurn(target: number): boolean {
+    const { ledger, directSteps, proofSteps } = this;
+    const isNear = ledger.loss === 'maximum' && this.upper < DIRECT.from * target;
     return isNear && ledger.criterion === 'fjr' && directSteps < DIRECT.share * proofSteps;
   }
 
