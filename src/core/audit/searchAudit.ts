@@ -16,7 +16,10 @@ import type { RunningAudit } from './progress';
 const UNDECIDED_SHARE = 2;
 const VAGUE_SHARE = 6;
 const VAGUE_RATIO = 1.3;
-/** Of a factor on which the file's verdict waits. */
+/** Bounds this far apart are of no use yet. From this size, better ones take seconds. */
+const HASTY_RATIO = 1.9;
+const SIZE_FOR_SHARED_BOUND = 12_000;
+/** Of a factor on which the file's verdict, or another factor, waits. */
 const DECISIVE_SHARE = 30;
 /** Of work that holds back until the maximum loss has a first result. */
 const WAITING_SHARE = 0.02;
@@ -100,6 +103,13 @@ export class SearchAudit implements RunningAudit {
     if (!this.leadsWithMaximum && !(asksVerdict && this.plan.losses.includes('maximum')))
       return false;
     return this.ledgers.every(({ loss, revision }) => loss !== 'maximum' || revision === 0);
+  }
+
+  /** The average loss's first useful bound is dear, and the core's serves FJR too, so that goes first. */
+  private get awaitsCoreBound(): boolean {
+    const core = find(this.ledgers, { criterion: 'core', loss: 'average' });
+    if (!core || this.awaitsFjr || this.space.size <= SIZE_FOR_SHARED_BOUND) return false;
+    return core.upper < Infinity && core.upper > HASTY_RATIO * core.lower;
   }
 
   private get awaitsFjr(): boolean {
@@ -191,6 +201,8 @@ export class SearchAudit implements RunningAudit {
     const isUndecided = verdictOf(bounds, this.plan.alpha) === 'undecided';
     if (this.goal === 'verdict') return +isUndecided;
     if (isUndecided && asked.criterion === 'fjr' && this.awaitsFjr) return DECISIVE_SHARE;
+    if (asked.loss === 'average' && bounds.upper < Infinity && this.awaitsCoreBound)
+      return asked.criterion === 'core' ? DECISIVE_SHARE : WAITING_SHARE;
     const vagueness = Math.min(1, Math.log(bounds.upper / bounds.lower) / Math.log(VAGUE_RATIO));
     return 1 + UNDECIDED_SHARE * +isUndecided + VAGUE_SHARE * vagueness ** 4;
   }

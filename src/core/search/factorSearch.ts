@@ -30,6 +30,8 @@ const DIRECT = {
   share: 3,
   /** Over the target. It is many times cheaper to prove. */
   milestone: 1.2,
+  /** Most inputs pass it by strides within these steps, on fewer bands. */
+  milestoneAfter: 2e8,
 };
 
 export interface Aim {
@@ -96,10 +98,11 @@ export class FactorSearch {
     const target = isVerdict ? alpha : reached;
     if (this.isSmall) return { target, isVerdict, isDirect: false };
     if (isVerdict && this.aim.isDirect) return { target, isVerdict, isDirect: true };
-    if (!this.isDirectsTurn(target)) return { target, isVerdict, isDirect: false };
     const milestone = DIRECT.milestone * target;
     const isFar = this.upper > milestone * DIRECT.narrowest;
-    return { target: isFar ? milestone : target, isVerdict, isDirect: isFar || isVerdict };
+    const isDue = isFar ? this.proofSteps > DIRECT.milestoneAfter : isVerdict;
+    const isDirect = isDue && this.isDirectsTurn(target);
+    return { target: isDirect && isFar ? milestone : target, isVerdict, isDirect };
   }
 
   /** Once there is a useful bound, direct questions take turns with those that lower it. */

@@ -8,10 +8,10 @@ import type { SizeLimits } from '../sizeLimits';
 
 // Tuned on k-means labels of 768 to 200,000 points in 2 to 128 dimensions.
 /** Each peeling aims this much above the target, relatively. A wide margin lets one row do more. */
-const MARGINS = [3, 1, 0.5, 0.18, 0.09, 0.04, 0.02, 0];
+const MARGINS = [3, 1, 0.5, 0.15, 0.08, 0.04, 0.02, 0];
 const FINEST = MARGINS.length - 1;
 /** Wider margins serve only to have some bound early, and get at most this share of the rows. */
-const FIRST_USEFUL = MARGINS.indexOf(0.18);
+const FIRST_USEFUL = MARGINS.indexOf(0.15);
 const HASTY_ROWS = 1 / 10;
 /** They are skipped if the first useful one, at this many times the steps, takes a few seconds. */
 const USEFUL_GROWTH = 60;
