@@ -1,15 +1,14 @@
-import { copyFileSync, mkdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { copyFileSync, mkdirSync, symlinkSync } from 'node:fs';
 import path from 'node:path';
-import { brotliDecompressSync } from 'node:zlib';
+import { aptInstall, canUseApt } from '../lib/apt.mjs';
 import { cached } from '../lib/cache.mjs';
 import { findProgram } from '../lib/findProgram.mjs';
-import { npm, run } from '../lib/run.mjs';
+import { npm } from '../lib/run.mjs';
 import { unpack } from '../lib/unpack.mjs';
 
 /** The last line of code-server that runs on Node 20. It serves VS Code 1.100.3. */
 const CODE_SERVER = '4.100.3';
 const RIPGREP = '1.18.0';
-const CHROMIUM = '147.0.0';
 
 const MAC_CHROME = '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome';
 const PLATFORM = `${process.platform}-${process.arch}`;
@@ -46,27 +45,14 @@ function buildCodeServer(folder) {
 
 /** A Chromium, as the options that Playwright launches it with. */
 export function installBrowser() {
-  const installed =
-    process.env.FAIR_CLUSTERING_BROWSER ?? findProgram('chromium', 'google-chrome', MAC_CHROME);
-  if (installed) return { executablePath: installed };
-  if (PLATFORM !== 'linux-x64') {
-    throw new Error('No Chromium is on PATH. Set FAIR_CLUSTERING_BROWSER to the path of one.');
-  }
-  const folder = cached(`chromium-${CHROMIUM}`, buildChromium);
-  return {
-    executablePath: path.join(folder, 'chromium'),
-    env: { ...process.env, LD_LIBRARY_PATH: path.join(folder, 'lib') },
-  };
+  if (!findBrowser() && canUseApt()) aptInstall('chromium');
+  const executablePath = findBrowser();
+  if (executablePath) return { executablePath };
+  throw new Error('Install Chromium or Chrome, or set FAIR_CLUSTERING_BROWSER to the path of one.');
 }
 
-function buildChromium(folder) {
-  const source = path.join(folder, 'package');
-  unpack(`@sparticuz/chromium@${CHROMIUM}`, source);
-  const inflate = (name) => brotliDecompressSync(readFileSync(path.join(source, `bin/${name}.br`)));
-  writeFileSync(path.join(folder, 'chromium'), inflate('chromium'), { mode: 0o755 });
-  // The software renderer, and the shared libraries that a bare server lacks.
-  for (const archive of ['swiftshader.tar', 'al2023.tar']) {
-    run('tar', ['-xf', '-'], { cwd: folder, input: inflate(archive), stdio: 'pipe' });
-  }
-  rmSync(source, { recursive: true });
+function findBrowser() {
+  return (
+    process.env.FAIR_CLUSTERING_BROWSER ?? findProgram('chromium', 'google-chrome', MAC_CHROME)
+  );
 }
