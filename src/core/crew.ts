@@ -107,7 +107,8 @@ export class Dispatcher {
       for (;;) {
         if (this.localOrders === 0) takeLocally();
         seeToHelpers();
-        takeLocally();
+        // With a helper at work for it, a call leaves this thread to whoever has it.
+        if (delegations.size === 0) takeLocally();
         if (local) {
           const { done, spent } = advance(local.task);
           if (done) {

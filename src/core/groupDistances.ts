@@ -4,7 +4,7 @@ import { addTile, MAX_COLUMNS, type PairSums } from './kernels/pairSums';
 import { Panel } from './kernels/panel';
 import { sum } from './rows';
 import type { Distances } from './space/distances';
-import type { Task } from './task';
+import { asLongAs, type Task } from './task';
 
 export interface GroupDistances {
   /** Each site's loss in the group. */
@@ -16,6 +16,11 @@ export interface GroupDistances {
 const TILE_ROWS = 128;
 /** So that a tile's coordinates stay in the processor's cache. */
 const TILE_COORDINATES = 65_536;
+/**
+ * Pruning is given up at this share of the steps of all pairs, as its own steps are slower. In a
+ * round group of 9,000 in 7 dimensions it took seven times as long as all pairs.
+ */
+const PRUNING_SHARE = 0.1;
 
 /** `weights` agents at each of `sites`. */
 export interface SitedGroup {
@@ -28,10 +33,14 @@ export function* measureLosses(
   distances: Distances,
   group: SitedGroup & { readonly loss: DistanceLoss },
 ): Task<Float64Array> {
-  if (group.loss === 'maximum' && prunesPairs(distances, group.sites.length)) {
-    return yield* farthestDistances(distances, group.sites);
+  const { sites, loss } = group;
+  if (loss === 'maximum' && prunesPairs(distances, sites.length)) {
+    const affordable = (PRUNING_SHARE * distances.cost * sites.length ** 2) / 2;
+    const pruning = farthestDistances(distances, sites);
+    const pruned = yield* asLongAs(pruning, (spent) => spent < affordable);
+    if (pruned) return pruned.result;
   }
-  return (yield* measurePairs(distances, group)).losses[group.loss];
+  return (yield* measurePairs(distances, group)).losses[loss];
 }
 
 /** The losses that agents at the sites `from` would have, counted among a group. */

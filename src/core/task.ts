@@ -104,6 +104,14 @@ export function* asLongAs<Result>(
   return undefined;
 }
 
+/** Holds a task back while `mustWait` says so, for at most `patience` idle steps in all. */
+export function* pausing(task: Task<void>, mustWait: () => boolean, patience: number): Task<void> {
+  for (const steps of task) {
+    yield steps;
+    for (; patience > 0 && mustWait(); patience -= STEPS_PER_POLL) yield STEPS_PER_POLL;
+  }
+}
+
 /** Runs a task to its end, and tells how many steps that took. */
 export function* counting<Result>(task: Task<Result>): Task<{ result: Result; spent: number }> {
   for (let spent = 0; ;) {

@@ -8,18 +8,22 @@ import { isClosed, Ledger } from '../search/ledger';
 import { Population } from '../search/population';
 import type { SizeLimits } from '../search/sizeLimits';
 import { sitesOf } from '../space/sites';
-import { interleave, shared, type Task } from '../task';
+import { interleave, pausing, shared, type Task } from '../task';
 import type { AuditOptions, AuditPlan, AuditResult } from './options';
 import type { RunningAudit } from './progress';
 
+// Tuned on k-means labels of 3,000 to 200,000 points in 2 to 128 dimensions, on two cores.
 /** Added to a factor's share of 1 while its verdict is open, and as it is vague: in full from here. */
 const UNDECIDED_SHARE = 2;
-const VAGUE_SHARE = 6;
-const VAGUE_RATIO = 1.3;
+const VAGUE_SHARE = 10;
+const VAGUE_RATIO = 1.25;
 /** Bounds this far apart are of no use yet. From this size, better ones take seconds. */
 const HASTY_RATIO = 1.9;
 const SIZE_FOR_SHARED_BOUND = 12_000;
-/** Of a factor on which the file's verdict, or another factor, waits. */
+/** Of the core's average loss until it has a better one. FJR waits for that, at most these steps. */
+const SHARED_BOUND_SHARE = 100;
+const LONGEST_PAUSE = 3e8;
+/** Of a factor on which the file's verdict waits. */
 const DECISIVE_SHARE = 30;
 /** Of work that holds back until the maximum loss has a first result. */
 const WAITING_SHARE = 0.02;
@@ -107,9 +111,10 @@ export class SearchAudit implements RunningAudit {
 
   /** The average loss's first useful bound is dear, and the core's serves FJR too, so that goes first. */
   private get awaitsCoreBound(): boolean {
-    const core = find(this.ledgers, { criterion: 'core', loss: 'average' });
+    const core = find(this.asked, { criterion: 'core', loss: 'average' });
     if (!core || this.awaitsFjr || this.space.size <= SIZE_FOR_SHARED_BOUND) return false;
-    return core.upper < Infinity && core.upper > HASTY_RATIO * core.lower;
+    const { lower, upper } = this.ownBounds(core);
+    return upper > HASTY_RATIO * lower;
   }
 
   private get awaitsFjr(): boolean {
@@ -142,7 +147,10 @@ export class SearchAudit implements RunningAudit {
     if (proven) ledger.limit(proven.upper);
     this.ledgers.push(ledger);
     const { limits, isDirect } = resources;
-    yield* new FactorSearch(ledger, dispatcher, { ...plan, limits, isDirect }).run();
+    const search = new FactorSearch(ledger, dispatcher, { ...plan, limits, isDirect }).run();
+    if (asked.criterion === 'core' || asked.loss === 'maximum') return yield* search;
+    // A small share would not do: one step can hand a helper seconds of work.
+    yield* pausing(search, () => ledger.upper < Infinity && this.awaitsCoreBound, LONGEST_PAUSE);
   }
 
   /** A coalition's core gain is at least its FJR gain, so each criterion bounds the other. */
@@ -201,10 +209,10 @@ export class SearchAudit implements RunningAudit {
     const isUndecided = verdictOf(bounds, this.plan.alpha) === 'undecided';
     if (this.goal === 'verdict') return +isUndecided;
     if (isUndecided && asked.criterion === 'fjr' && this.awaitsFjr) return DECISIVE_SHARE;
-    if (asked.loss === 'average' && bounds.upper < Infinity && this.awaitsCoreBound)
-      return asked.criterion === 'core' ? DECISIVE_SHARE : WAITING_SHARE;
+    if (asked.loss === 'average' && this.awaitsCoreBound)
+      return asked.criterion === 'core' ? SHARED_BOUND_SHARE : 1;
     const vagueness = Math.min(1, Math.log(bounds.upper / bounds.lower) / Math.log(VAGUE_RATIO));
-    return 1 + UNDECIDED_SHARE * +isUndecided + VAGUE_SHARE * vagueness ** 4;
+    return 1 + UNDECIDED_SHARE * +isUndecided + VAGUE_SHARE * vagueness ** 8;
   }
 }
 
