@@ -39,6 +39,7 @@ interface Kernels extends Record<Norm, Gather>, Record<`${Norm}Sweep`, Sweep> {
     ]
   ): number;
   keepWithin(row: number, count: number, reach: number, positions: number): number;
+  valuesAt(values: number, positions: number, count: number, out: number): void;
   markConflicts(row: number, count: number, own: number, allowances: number, bits: number): void;
   selectBetween(
     values: number,

@@ -20,11 +20,12 @@ export interface RowSource {
   gather(i: number, targets: Int32Array, count: number, out: Float64Array): void;
 }
 
-/** The targets found near a site: the first `count` entries of both lists. */
+/** The targets found near a site: the first `count` entries of each list. */
 export interface Nearby {
   count: number;
   readonly positions: Int32Array;
   readonly distances: Float64Array;
+  readonly values: Float64Array;
 }
 
 /**
@@ -38,7 +39,7 @@ export class Panel {
   private readonly swept?: NormedPoints;
   private gathered?: Float64Array;
 
-  /** `values` holds a number for each target, for `markConflicts`. */
+  /** `values` holds a number for each target, for `within` and `markConflicts`. */
   constructor(
     private readonly source: RowSource,
     private readonly targets: Int32Array,
@@ -70,6 +71,15 @@ export class Panel {
     out.count = kernels.keepWithin(row, this.targets.length, reach, positions);
     copy(doubles, row / 8, out.distances, 0, out.count);
     copy(integers, positions / 4, out.positions, 0, out.count);
+    kernels.valuesAt(row + this.listBytes, positions, out.count, row);
+    copy(doubles, row / 8, out.values, 0, out.count);
+  }
+
+  /** Changes one target's value, also in the list that was given. */
+  setValue(position: number, value: number): void {
+    if (this.values) this.values[position] = value;
+    const { address } = this.block;
+    machine().doubles[(address + this.listBytes) / 8 + position] = value;
   }
 
   /** From `out[at]` on, sets a bit for each target whose distance reaches `own` or its value. */

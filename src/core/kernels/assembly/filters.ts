@@ -27,6 +27,13 @@ function keepOne(row: usize, position: usize, reach: f64, positions: usize, kept
   return kept + usize(distance <= reach);
 }
 
+/** Writes the entries of `values` at `positions` to `out`. */
+export function valuesAt(values: usize, positions: usize, count: usize, out: usize): void {
+  for (let i: usize = 0; i < count; i++) {
+    store<f64>(out + i * 8, load<f64>(values + load<u32>(positions + i * 4) * 8));
+  }
+}
+
 /**
  * Sets a bit for each distance that reaches `own` or its entry of `allowances`. Both lists are read
  * up to the next multiple of 8, and the bits past `count` mean nothing.

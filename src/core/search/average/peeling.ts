@@ -14,6 +14,8 @@ const CLOSE = 0.5;
 const GUESSED_SLOPE = 0.4;
 /** What leavers cost the rest is guessed this many times over, as a late guess loosens the bound. */
 const OVERSTATEMENT = 2;
+/** The guesses allow for leavers once those come to this share of a coalition. */
+const REPLACED_FROM = 0.003;
 /** Companions are first looked for within this many times the guessed rim. */
 const REACH = 1.15;
 /** The rows are cut down to those who stay once this share has left. */
@@ -65,12 +67,13 @@ class Peeling {
   private stayers: Stayers;
   private agents: number;
   private leftSinceListing = 0;
+  /** Agents whose leaving the guesses do not yet allow for. */
+  private unreplaced = 0;
   private level: number;
   private rows = 0;
   private lastRim = Infinity;
   private readonly limits: Float64Array;
   private readonly nearby: Nearby;
-  private readonly nearbyWeights: Float64Array;
 
   constructor(
     private readonly distances: Distances,
@@ -78,20 +81,21 @@ class Peeling {
   ) {
     const { sites, weights, present } = request.candidates;
     const count = sites.length;
+    const staying = weights.slice();
     this.stayers = {
       candidates: allRows(count),
       sites,
-      panel: new Panel(distances, sites),
+      panel: new Panel(distances, sites, staying),
       present,
-      weights: weights.slice(),
+      weights: staying,
       guesses: new Float64Array(count).fill(Infinity),
       rimRatios: new Float64Array(count).fill(1),
     };
     this.agents = sum(weights);
     this.level = request.level;
     this.limits = new Float64Array(count).fill(Infinity);
-    this.nearby = { count, positions: new Int32Array(count), distances: new Float64Array(count) };
-    this.nearbyWeights = new Float64Array(count);
+    const [nearbyDistances, values] = [new Float64Array(count), new Float64Array(count)];
+    this.nearby = { count, positions: new Int32Array(count), distances: nearbyDistances, values };
   }
 
   *run(): Task<Peeled> {
@@ -154,16 +158,16 @@ class Peeling {
       nearest.rim / leastLoss || 1,
       Math.max(CLOSE * leastLoss, spare),
     );
-    if (this.agents < agentsBefore) this.replaceLeavers(agentsBefore - this.agents);
+    this.unreplaced += agentsBefore - this.agents;
+    if (this.unreplaced > REPLACED_FROM * threshold) this.replaceLeavers();
   }
 
   private nearestWithin(position: number, reach: number) {
-    const { nearby, nearbyWeights } = this;
-    const { panel, sites, weights } = this.stayers;
+    const { nearby } = this;
+    const { panel, sites } = this.stayers;
     panel.within(sites[position], Math.min(reach, Number.MAX_VALUE), nearby);
-    const { count, positions, distances } = nearby;
-    for (let i = 0; i < count; i++) nearbyWeights[i] = weights[positions[i]];
-    return selectLeast(distances, nearbyWeights, count, this.request.candidates.threshold);
+    const { count, distances, values: weights } = nearby;
+    return selectLeast(distances, weights, count, this.request.candidates.threshold);
   }
 
   /** Lets go those within `radius` of the one measured who cannot gain more than the level. */
@@ -190,18 +194,19 @@ class Peeling {
   }
 
   private dismiss(position: number): void {
-    const { candidates, weights } = this.stayers;
+    const { candidates, weights, panel } = this.stayers;
     this.limits[candidates[position]] = this.level;
     this.agents -= weights[position];
-    weights[position] = 0;
+    panel.setValue(position, 0);
     this.leftSinceListing++;
   }
 
   /** Guesses that the latest leavers stood at the one measured, and are replaced from the rim. */
-  private replaceLeavers(agents: number): void {
+  private replaceLeavers(): void {
     const { guesses, rimRatios } = this.stayers;
     const { count, positions, distances } = this.nearby;
-    const share = (OVERSTATEMENT * agents) / this.request.candidates.threshold;
+    const share = (OVERSTATEMENT * this.unreplaced) / this.request.candidates.threshold;
+    this.unreplaced = 0;
     for (let i = 0; i < count; i++) {
       const position = positions[i];
       const saved = guesses[position] * rimRatios[position] - distances[i];
@@ -215,12 +220,13 @@ class Peeling {
     const { candidates, sites, present, weights, guesses, rimRatios } = this.stayers;
     const kept = rowsWhere(allRows(sites.length), (stayer) => weights[stayer] > 0);
     const keptSites = kept.map((stayer) => sites[stayer]);
+    const keptWeights = valuesAt(weights, kept);
     this.stayers = {
       candidates: kept.map((stayer) => candidates[stayer]),
       sites: keptSites,
-      panel: new Panel(this.distances, keptSites),
+      panel: new Panel(this.distances, keptSites, keptWeights),
       present: valuesAt(present, kept),
-      weights: valuesAt(weights, kept),
+      weights: keptWeights,
       guesses: valuesAt(guesses, kept),
       rimRatios: valuesAt(rimRatios, kept),
     };

@@ -31,13 +31,20 @@ describe('Panel', () => {
       assert.deepEqual(row, expected);
 
       const reach = expected[20];
-      const nearby = { count: 0, positions: new Int32Array(75), distances: new Float64Array(75) };
+      const lists = { distances: new Float64Array(75), values: new Float64Array(75) };
+      const nearby = { count: 0, positions: new Int32Array(75), ...lists };
+      panel.setValue(20, 0.125);
+      assert.equal(allowances[20], 0.125);
       panel.within(5, reach, nearby);
       const near = [...expected.keys()].filter((i) => expected[i] <= reach);
       assert.deepEqual([...nearby.positions.subarray(0, nearby.count)], near);
       assert.deepEqual(
         [...nearby.distances.subarray(0, nearby.count)],
         near.map((i) => expected[i]),
+      );
+      assert.deepEqual(
+        [...nearby.values.subarray(0, nearby.count)],
+        near.map((i) => allowances[i]),
       );
 
       const bits = new Int32Array(4);
