@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { METRICS } from '../../../src/core/agents';
 import { farthestDistances } from '../../../src/core/farthest';
-import { measurePairs } from '../../../src/core/groupDistances';
+import { measureLosses, measurePairs } from '../../../src/core/groupDistances';
 import { allRows } from '../../../src/core/rows';
 import { distancesOf } from '../../../src/core/space/distances';
 import { pointSet } from '../../../src/core/space/pointSet';
@@ -26,4 +26,29 @@ describe('farthestDistances', () => {
       }
     });
   }
+});
+
+describe('measureLosses', () => {
+  const size = 10_000;
+  const measure = (dimensions) => {
+    const distances = distancesOf(pointSet(blobs({ size, dimensions, count: 1, seed: 2 })));
+    const group = {
+      sites: finish(tourOf(distances, allRows(size))),
+      weights: new Float64Array(size).fill(1),
+      loss: 'maximum',
+    };
+    const pairs = finish(counting(measurePairs(distances, group)));
+    const { result, spent } = finish(counting(measureLosses(distances, group)));
+    assert.deepEqual(result, pairs.result.losses.maximum);
+    return spent / pairs.spent;
+  };
+
+  it('skips most pairs in the plane', () => {
+    assert.ok(measure(2) < 0.1);
+  });
+
+  it('turns to all pairs early in a round group of more dimensions', () => {
+    const share = measure(8);
+    assert.ok(share > 1 && share < 1.2, `${share}`);
+  });
 });
