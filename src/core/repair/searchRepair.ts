@@ -84,7 +84,9 @@ export class SearchRepair {
   private descend(start: Candidate): void {
     const { referee, strategy, deadline } = this;
     const { alpha, criterion } = referee.goal;
-    const trail = this.stepDown(start, timeShare(deadline, TIME.half));
+    // With the goal in hand already, the steps only lead to cheaper starts.
+    const isReached = referee.verdictOn(referee.best) === 'passed';
+    const trail = this.stepDown(start, timeShare(deadline, isReached ? TIME.step : TIME.half));
     const reach = (target: number, share: number) => {
       const starts = [...new Set([...trail.slice(0, DESCENT.starts), referee.best])];
       const errand = { target, starts, effort: EFFORT[criterion] };

@@ -50,7 +50,7 @@ export const SAMPLE = { perCluster: 20, most: 1500 };
 /** Tuned on small. */
 export const SEPARATION = {
   /** Centres tried for each coalition's worth of points. For the core, the clusters are tried too. */
-  centres: { fjr: 4, core: 1 },
+  centres: { fjr: 4, core: 3 },
   /** A group is gathered this much too large, so that its worst-placed members can be dropped. */
   oversize: { fjr: 1.5, core: 2.5 },
   /** For the core under the average loss: moves from each start, and how long one stays forbidden. */
@@ -89,7 +89,7 @@ type Range = readonly [least: number, greatest: number];
 
 /** No one setting suits all instances, so each run draws its own. Tuned on small and large. */
 export const RUNS = {
-  penaltyWeight: { fjr: [0.01, 0.1] as Range, core: [0.1, 0.8] as Range },
+  penaltyWeight: { fjr: [0.01, 0.1] as Range, core: [0.25, 2] as Range },
   /** In units of n/k. */
   sizeLimit: [1.2, 1.9] as Range,
   /**

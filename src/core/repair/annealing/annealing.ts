@@ -56,6 +56,15 @@ export interface Schedule {
   readonly rivalPrice: number;
 }
 
+/** Prices the workspace's present arrangement, of which this is the snapshot. */
+export function solutionOf(
+  { arrangement, baseline }: Workspace,
+  { labels, average }: Snapshot,
+): Solution {
+  const harm = greatest(average.map((loss, point) => loss / baseline[point]));
+  return { labels, price: arrangement.price + priceOfHarm(harm), harm };
+}
+
 /** One run of simulated annealing on the price, with a penalty that grows until all cuts hold. */
 export class Annealing {
   private readonly anchors: Anchors;
@@ -70,6 +79,19 @@ export class Annealing {
     this.anchors = new Anchors(workspace.pool, schedule.aim, schedule.standIns, workspace.random);
     this.penalty = new Penalty(workspace.sample, workspace.arrangement);
     this.penaltyWeight = schedule.penaltyWeight;
+  }
+
+  /** Brings clusters down to the size limit while no cut is in force, since caps would freeze them half way. */
+  evenOut(start: Int32Array): Int32Array {
+    const { arrangement } = this.workspace;
+    const { warm, cool, final } = ANNEALING.temperature;
+    arrangement.reset(start);
+    if (greatest(arrangement.sizes) <= this.schedule.sizeLimit + 1) return start;
+    this.penalty.refresh(arrangement.snapshot());
+    for (const heat of [Math.max(warm, this.schedule.temperature), cool, final]) {
+      for (let check = 0; check < ANNEALING.checks; check++) this.sweep(heat);
+    }
+    return arrangement.labels.slice();
   }
 
   /** The cheapest solution met on the way, if that beats the rival. */
@@ -98,7 +120,7 @@ export class Annealing {
   /** The present state, if it is a solution below this price. Sets the penalty for the next sweeps. */
   private check(toBeat: number): Solution | undefined {
     const snapshot = this.workspace.arrangement.snapshot();
-    const solution = this.anchor(snapshot) ? this.solutionOf(snapshot) : undefined;
+    const solution = this.anchor(snapshot) ? solutionOf(this.workspace, snapshot) : undefined;
     // Separation is dear, and more cuts cannot help a state that is no better than one in hand.
     if (!solution || solution.price >= toBeat - SAME_PRICE) return undefined;
     if (!this.separate(snapshot)) return solution;
@@ -128,12 +150,6 @@ export class Annealing {
     this.penaltyWeight *= allHold ? ANNEALING.growth.satisfied : ANNEALING.growth.violated;
     this.penalty.refresh(snapshot);
     return allHold;
-  }
-
-  private solutionOf({ labels, average }: Snapshot): Solution {
-    const { arrangement, baseline } = this.workspace;
-    const harm = greatest(average.map((loss, point) => loss / baseline[point]));
-    return { labels, price: arrangement.price + priceOfHarm(harm), harm };
   }
 
   /** Mostly offers each point to a neighbour's cluster, alone or in exchange for that neighbour. */

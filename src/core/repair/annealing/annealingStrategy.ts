@@ -36,7 +36,8 @@ export class AnnealingStrategy implements Strategy {
     const { target } = errand;
     let subproblem = subproblemOf(errand, referee.goal);
     let from = errand.starts.map(({ labels }) => labels);
-    let proven: { solution: Solution; candidate: Candidate } | undefined;
+    const known = errand.starts.find((start) => referee.verdictOn(start, target) === 'passed');
+    let proven = known && { solution: search.adopt(known.labels, subproblem), candidate: known };
     let time = deadline;
     let undecidedPrice = Infinity;
     for (let failures = 0; failures < ANNEALING.attempts && !hasExpired(time);) {

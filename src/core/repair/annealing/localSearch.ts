@@ -2,7 +2,7 @@ import { hasExpired, type Deadline } from '../../deadline';
 import type { Random } from '../../random';
 import { greatest } from '../../rows';
 import { entitlementThreshold } from '../../threshold';
-import { Annealing, type Solution, type Workspace } from './annealing';
+import { Annealing, solutionOf, type Solution, type Workspace } from './annealing';
 import { Arrangement } from './arrangement';
 import { SLACK, type Aim } from '../cut';
 import type { Effort, Errand } from '../strategy';
@@ -14,7 +14,7 @@ import { captureBalls, reseed } from './restarts';
 import type { Sample } from './sample';
 import { Separation } from './separation/separation';
 import { timeShare } from '../timeShare';
-import { ANNEALING, PRICE, RUNS, TIME } from '../tuning';
+import { ANNEALING, MARGIN, PRICE, RUNS, TIME } from '../tuning';
 
 /** What the local search is to solve. */
 export interface Subproblem extends Effort {
@@ -33,6 +33,8 @@ interface Run {
   readonly harm: number;
   /** The solution to beat. */
   readonly rival?: Solution;
+  /** Drawn, if not given. */
+  readonly sizeLimit?: number;
 }
 
 /** Chooses where annealing runs start and how they go. It works on the sample, and audits nothing. */
@@ -109,17 +111,27 @@ export class LocalSearch {
     return beats(incumbent) ? best : undefined;
   }
 
+  /** Takes a clustering that is known to meet the aim as a solution. */
+  adopt(labels: Int32Array, { movingAll }: Subproblem): Solution {
+    const { arrangement } = this.workspace;
+    arrangement.movingAll = movingAll;
+    arrangement.reset(this.align(labels));
+    return solutionOf(this.workspace, arrangement.snapshot());
+  }
+
   /** A solution close to `start` that also satisfies the cuts added since that was found. */
   mend(start: Int32Array, subproblem: Subproblem, deadline: Deadline): Solution | undefined {
     const { temperature, stages } = ANNEALING;
     const run = { temperature: temperature.final, stages: stages.mending, harm: Infinity };
-    return this.run(start, subproblem, run, deadline);
+    // A cluster that grows brings new coalitions faster than the known ones are mended.
+    const sizeLimit = this.largestCluster(this.align(start));
+    return this.run(start, subproblem, { ...run, sizeLimit }, deadline);
   }
 
   private run(
     start: Int32Array,
     { aim, maxHarm, movingAll }: Subproblem,
-    { temperature, stages, harm, rival }: Run,
+    { temperature, stages, harm, rival, sizeLimit }: Run,
     deadline: Deadline,
   ): Solution | undefined {
     const { workspace, before } = this;
@@ -127,11 +139,12 @@ export class LocalSearch {
     const stake = Math.max(1, Math.min(rival?.price ?? 0, 1) / RUNS.usualPrice);
     const scale = this.draw([Math.sqrt(stake), stake]);
     const { criterion } = this.goal;
-    const isBalanced =
-      temperature > ANNEALING.temperature.cool && random.fraction() < RUNS.balanced[criterion];
+    // Cool runs keep the sizes of their start, unless the aim is so tight that few others will do.
+    const mayResize = temperature > ANNEALING.temperature.cool || aim.average < 1 + MARGIN.slight;
+    const isBalanced = !sizeLimit && mayResize && random.fraction() < RUNS.balanced[criterion];
     arrangement.movingAll = movingAll;
     const aligned = this.align(start);
-    const found = new Annealing(workspace, {
+    const annealing = new Annealing(workspace, {
       aim,
       harmCaps: baseline.map((base, point) =>
         Math.min(harm * base, maxHarm === Infinity ? Infinity : maxHarm * before[point] * SLACK),
@@ -143,14 +156,10 @@ export class LocalSearch {
       standIns: rival ? random.fraction() ** 2 : 1,
       // The core's cuts are mostly near copies of the clusters, and go stale as those change.
       separatesEarly: criterion === 'fjr',
-      sizeLimit: isBalanced
-        ? Math.ceil(this.evenSize) + random.below(2)
-        : Math.max(
-            this.evenSize * this.draw(RUNS.sizeLimit),
-            this.largestCluster(rival?.labels ?? aligned),
-          ),
+      sizeLimit: sizeLimit ?? this.drawSizeLimit(isBalanced, rival?.labels ?? aligned),
       rivalPrice: rival?.price ?? Infinity,
-    }).run(aligned, deadline);
+    });
+    const found = annealing.run(isBalanced ? annealing.evenOut(aligned) : aligned, deadline);
     if (!found) return undefined;
     arrangement.reset(found.labels);
     const unaligned = arrangement.price;
@@ -162,12 +171,17 @@ export class LocalSearch {
     };
   }
 
-  /** With a tenth to grow by. */
+  /** Unless balanced, the clusters of `model` have at least a tenth to grow by. */
+  private drawSizeLimit(isBalanced: boolean, model: Int32Array): number {
+    if (isBalanced) return Math.ceil(this.evenSize) + this.workspace.random.below(2);
+    return Math.max(this.evenSize * this.draw(RUNS.sizeLimit), 1.1 * this.largestCluster(model));
+  }
+
   private largestCluster(labels: Int32Array): number {
     const { arrangement, sample } = this.workspace;
     const sizes = new Int32Array(arrangement.k);
     labels.forEach((label, point) => (sizes[label] += sample.weights[point]));
-    return 1.1 * greatest(sizes);
+    return greatest(sizes);
   }
 
   /** Uniformly on a logarithmic scale. */
