@@ -101,8 +101,11 @@ describe('linting', () => {
     write(Object.fromEntries(names.map((name) => [outside(name), unfair])));
     symlinkSync('..', pathOf(outside('a/loop')), 'junction');
     const spawn = mock.method(ChildProcess.prototype, 'spawn');
+    // Only those for our glob: the editor's task providers search when they please.
     const searches = () =>
-      spawn.mock.calls.filter(({ arguments: [{ file }] }) => /rg(\.exe)?$/.test(file));
+      spawn.mock.calls.filter(({ arguments: [{ args }] }) =>
+        args.includes('**/*.{clustering,instance}.json'),
+      );
     try {
       write({ 'build/out/a.js': '' });
       renameSync(pathOf(outside('')), pathOf('results'));
