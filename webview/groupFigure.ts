@@ -90,7 +90,9 @@ function splitRows({ labels, clusters }: View, picked: Int32Array | undefined) {
 
 function groupOutline(layout: Layout, group: Group, members: number[], isApart: boolean): Outline {
   const size = numberText(members.length);
-  const now = group.source === 'lasso' ? `${size} selected` : `A group of ${size} that would leave`;
+  // The core's group can stand under a banner that calls the clustering fair.
+  const leaving = `A group of ${size} that would leave${group.criterion === 'core' ? ' (core)' : ''}`;
+  const now = group.source === 'lasso' ? `${size} selected` : leaving;
   return {
     hull: hullOf(layout, members),
     style: isApart ? 'solid' : 'dashed',

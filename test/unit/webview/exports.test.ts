@@ -36,6 +36,10 @@ describe('the SVG export', () => {
     assert.match(svg(view, { group, hasLeft: true }), />New cluster \(2\)<[^]*>a \(3 → 2\)</);
   });
 
+  it('says when the group is the core’s', () => {
+    assert.match(svg(view, { group: { ...group, criterion: 'core' } }), /would leave \(core\)</);
+  });
+
   it('leaves out the points that the camera does not see', () => {
     assert.equal(markerCount(svg(view, {}, { zoom: 8, x: -3.7, y: -3.4 })), 1 + 2);
   });
