@@ -33,8 +33,8 @@ interface Run {
   readonly harm: number;
   /** The solution to beat. */
   readonly rival?: Solution;
-  /** Drawn, if not given. */
-  readonly sizeLimit?: number;
+  /** Whether clusters are limited to the size of the start's largest. Otherwise the limit is drawn. */
+  readonly keepsSizeLimit?: boolean;
 }
 
 /** Chooses where annealing runs start and how they go. It works on the sample, and audits nothing. */
@@ -124,14 +124,13 @@ export class LocalSearch {
     const { temperature, stages } = ANNEALING;
     const run = { temperature: temperature.final, stages: stages.mending, harm: Infinity };
     // A cluster that grows brings new coalitions faster than the known ones are mended.
-    const sizeLimit = this.largestCluster(this.align(start));
-    return this.run(start, subproblem, { ...run, sizeLimit }, deadline);
+    return this.run(start, subproblem, { ...run, keepsSizeLimit: true }, deadline);
   }
 
   private run(
     start: Int32Array,
     { aim, maxHarm, movingAll }: Subproblem,
-    { temperature, stages, harm, rival, sizeLimit }: Run,
+    { temperature, stages, harm, rival, keepsSizeLimit }: Run,
     deadline: Deadline,
   ): Solution | undefined {
     const { workspace, before } = this;
@@ -141,7 +140,7 @@ export class LocalSearch {
     const { criterion } = this.goal;
     // Cool runs keep the sizes of their start, unless the aim is so tight that few others will do.
     const mayResize = temperature > ANNEALING.temperature.cool || aim.average < 1 + MARGIN.slight;
-    const isBalanced = !sizeLimit && mayResize && random.fraction() < RUNS.balanced[criterion];
+    const isBalanced = !keepsSizeLimit && mayResize && random.fraction() < RUNS.balanced[criterion];
     arrangement.movingAll = movingAll;
     const aligned = this.align(start);
     const annealing = new Annealing(workspace, {
@@ -156,7 +155,9 @@ export class LocalSearch {
       standIns: rival ? random.fraction() ** 2 : 1,
       // The core's cuts are mostly near copies of the clusters, and go stale as those change.
       separatesEarly: criterion === 'fjr',
-      sizeLimit: sizeLimit ?? this.drawSizeLimit(isBalanced, rival?.labels ?? aligned),
+      sizeLimit: keepsSizeLimit
+        ? this.largestCluster(aligned)
+        : this.drawSizeLimit(isBalanced, rival?.labels ?? aligned),
       rivalPrice: rival?.price ?? Infinity,
     });
     const found = annealing.run(isBalanced ? annealing.evenOut(aligned) : aligned, deadline);
